@@ -1,0 +1,74 @@
+"""The `cyclesystems` command. Each subcommand is a module with `configure` and `run`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from cyclesystems.errors import InputError, OutOfTime
+
+ANSWERED, REJECTED, BAD_INPUT, UNKNOWN, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 3, 130, 141
+
+# Only the module of the command that runs is imported, which keeps start-up short.
+COMMANDS = {
+    "solve": "find a cycle system, or prove that there is none",
+    "count": "count the circuit systems",
+    "enumerate": "list the circuit systems",
+    "verify": "test whether a family of cycles is a system",
+    "instances": "list the shipped instances and the named families",
+}
+
+
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cyclesystems",
+        description="Cycle systems of graphs and matroids.",
+        epilog="Try: cyclesystems solve K2,2,3",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="store_true", help="print the version and exit")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name in arguments[:1]:
+            import_module(f"{__name__}.{name}").configure(command)
+    return parser
+
+
+def _dispatch(arguments: Sequence[str]) -> int:
+    parser = _parser(arguments)
+    args = parser.parse_args(arguments)
+    if args.version:
+        from importlib.metadata import version
+
+        print("cyclesystems", version("cyclesystems"))
+        return ANSWERED
+    if args.command is None:
+        parser.print_help(sys.stderr)
+        return BAD_INPUT
+    status: int = import_module(f"{__name__}.{args.command}").run(args)
+    sys.stdout.flush()
+    return status
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit status."""
+    if hasattr(sys.stdout, "reconfigure"):
+        # A label that the terminal cannot show must not lose the answer.
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        return _dispatch(sys.argv[1:] if arguments is None else arguments)
+    except InputError as error:
+        print(f"cyclesystems: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except OutOfTime as error:
+        print(f"cyclesystems: unknown: {error}", file=sys.stderr)
+        return UNKNOWN
+    except KeyboardInterrupt:
+        print("cyclesystems: interrupted", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes stdout once more on exit, and would complain then.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return CLOSED_PIPE

@@ -1,0 +1,52 @@
+"""Time limits and progress reports, shared by every long loop through `tick`."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from math import inf
+from time import monotonic
+
+from cyclesystems.errors import InputError, OutOfTime
+
+_deadline: ContextVar[float] = ContextVar("deadline", default=inf)
+_listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
+
+
+def tick() -> None:
+    """Raise `OutOfTime` if the time limit in force has passed."""
+    if monotonic() > _deadline.get():
+        raise OutOfTime("the time limit ran out")
+
+
+def report(activity: str) -> None:
+    """Tell the listener, if any, what is going on."""
+    tick()
+    if listener := _listener.get():
+        listener(activity)
+
+
+def deadline_after(seconds: float | None) -> float:
+    if seconds is None:
+        return inf
+    if not isinstance(seconds, int | float) or not seconds >= 0:
+        raise InputError(f"the timeout must be a number of seconds, at least 0, not {seconds!r}")
+    return monotonic() + seconds
+
+
+@contextmanager
+def until(deadline: float) -> Iterator[None]:
+    """Run a block under a deadline. An earlier one that is already in force stays."""
+    token = _deadline.set(min(deadline, _deadline.get()))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
+
+
+@contextmanager
+def listening(listener: Callable[[str], None]) -> Iterator[None]:
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)

@@ -1,0 +1,9 @@
+"""The exceptions that the package raises on purpose."""
+
+
+class InputError(ValueError):
+    """The input is malformed, ambiguous or too large. The message names the cause and the place."""
+
+
+class OutOfTime(Exception):
+    """A time limit ran out before the answer was known."""

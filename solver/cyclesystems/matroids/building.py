@@ -1,0 +1,104 @@
+"""From a user's data to a representation, with every check that the data needs."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from fractions import Fraction
+from math import isqrt
+from numbers import Integral, Rational
+from typing import Any
+
+from cyclesystems.bits import mask_of
+from cyclesystems.errors import InputError
+from cyclesystems.matroids.binary import Binary
+from cyclesystems.matroids.linear import Linear, Scalar, Vector
+
+LARGEST_FIELD = 2**31 - 1
+LONGEST_EXPONENT = 4
+
+
+def numbering(labels: Sequence[Hashable]) -> dict[Hashable, int]:
+    """Each label's position."""
+    position: dict[Hashable, int] = {}
+    for i, label in enumerate(labels):
+        try:
+            repeated = position.setdefault(label, i) != i
+        except TypeError:
+            raise InputError(f"{label!r} cannot be a label, since it is not hashable") from None
+        if repeated:
+            raise InputError(f"the element {label!r} is listed twice")
+    return position
+
+
+def in_order(labels: Iterable[Any]) -> list[Any]:
+    """Sorted where the labels compare, and by their text otherwise, so never by hash order."""
+    labels = list(labels)
+    try:
+        return sorted(labels)
+    except TypeError:
+        return sorted(labels, key=repr)
+
+
+def masks_of_sets(
+    sets: Iterable[Iterable[Hashable]], elements: Iterable[Hashable] | None, kind: str
+) -> tuple[list[Hashable], list[int]]:
+    """The ground set, inferred if not given, and each set as a mask over it."""
+    try:
+        lists = [list(s) for s in sets]
+        seen = dict.fromkeys(x for s in lists for x in s)
+    except TypeError:
+        raise InputError(f"each {kind} must be a collection of hashable labels") from None
+    labels = in_order(seen) if elements is None else list(elements)
+    position = numbering(labels)
+    masks = []
+    for number, s in enumerate(lists, 1):
+        for x in s:
+            if x not in position:
+                raise InputError(f"{kind} {number} holds {x!r}, which is not among the elements")
+        masks.append(mask_of(position[x] for x in s))
+        if masks[-1].bit_count() != len(s):
+            raise InputError(f"{kind} {number} lists an element twice")
+    return labels, masks
+
+
+def column_matroid(rows: Iterable[Iterable[Any]], field: int, width: int = 0) -> Binary | Linear:
+    """The matroid of a matrix's columns. `width` counts only when there are no rows."""
+    if (
+        isinstance(field, bool)
+        or not isinstance(field, Integral)
+        or not (field == 0 or 2 <= field <= LARGEST_FIELD)
+        or any(field % d == 0 for d in range(2, isqrt(field) + 1))
+    ):
+        raise InputError(
+            f"the field must be 0, for the rationals, or a prime below 2^31, not {field!r}"
+        )
+    field = int(field)
+    try:
+        matrix = [list(row) for row in rows]
+    except TypeError:
+        raise InputError("a matrix must be a list of rows, each a list of numbers") from None
+    columns: list[Vector] = [{} for _ in range(len(matrix[0]) if matrix else width)]
+    for i, row in enumerate(matrix):
+        if len(row) != len(columns):
+            raise InputError(f"matrix row {i + 1} has {len(row)} entries; row 1 has {len(columns)}")
+        for j, entry in enumerate(row):
+            try:
+                if value := _scalar(entry, field):
+                    columns[j][i] = value
+            except (ValueError, TypeError, ArithmeticError):
+                where = f"GF({field})" if field else "the rationals"
+                raise InputError(
+                    f"matrix row {i + 1}, column {j + 1}: {entry!r} is not a number in {where}"
+                ) from None
+    return Binary([mask_of(c) for c in columns]) if field == 2 else Linear(columns, field)
+
+
+def _scalar(entry: Any, field: int) -> Scalar:
+    if type(entry) is int or isinstance(entry, Integral):
+        return int(entry) % field if field else int(entry)
+    # Through its text, so that 0.1 is a tenth and not the nearest float.
+    text = str(entry)
+    if not isinstance(entry, Rational) and len(text.lower().partition("e")[2]) > LONGEST_EXPONENT:
+        raise ValueError(text)
+    value = Fraction(text)
+    if field:
+        return value.numerator * pow(value.denominator, -1, field) % field
+    return value.numerator if value.denominator == 1 else value
