@@ -25,7 +25,9 @@ class Dual(Representation):
         crossing: dict[int, list[int]] = {e: [] for e in others}
         # What `independent` spans here is in every primal basis that avoids it.
         basis = self.primal.greedy(self.complement(independent))
-        for b, circuit in zip(independent, self.primal.fundamental(basis, independent), strict=True):
+        for b, circuit in zip(
+            independent, self.primal.fundamental(basis, independent), strict=True
+        ):
             for e in circuit:
                 if e in crossing:
                     crossing[e].append(b)
@@ -46,7 +48,7 @@ class Dual(Representation):
         return self.primal.shadow.dual()
 
     def four_point_line(self) -> FourPointLine | None:
-        if line := self.primal.four_point_line():
+        if line := self.primal.line:
             return FourPointLine(self.complement(line.contract + line.points), line.points)
         return None
 
@@ -68,7 +70,7 @@ class Minor(Representation):
         return self.parent.minor(gone, [self.kept[e] for e in keep])
 
     def four_point_line(self) -> FourPointLine | None:
-        if self.parent.finds_every_line and self.parent.four_point_line() is None:
+        if self.parent.finds_every_line and self.parent.line is None:
             return None
         return super().four_point_line()
 
@@ -105,9 +107,9 @@ class Sum(Representation):
         return kept
 
     def four_point_line(self) -> FourPointLine | None:
-        if line := self.left.four_point_line():
+        if line := self.left.line:
             return line
-        if line := self.right.four_point_line():
+        if line := self.right.line:
             contract, points = ([e + self.left.size for e in part] for part in line)
             return FourPointLine(contract, points)
         if self.left.finds_every_line and self.right.finds_every_line:

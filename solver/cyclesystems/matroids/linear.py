@@ -97,7 +97,9 @@ class Linear(Representation):
                 queued.update(entries[line])
         return None
 
-    def _nonsingular_hole(self, line: int, entries: list[Vector], placed: set[int]) -> list[int] | None:
+    def _nonsingular_hole(
+        self, line: int, entries: list[Vector], placed: set[int]
+    ) -> list[int] | None:
         """A chordless cycle through `line` and placed lines whose submatrix is nonsingular."""
         tick()
         ends = entries[line].keys() & placed
@@ -122,7 +124,9 @@ class Linear(Representation):
                         ratio: Scalar = 1
                         for i in range(0, len(cycle), 2):
                             around = entries[cycle[i]]
-                            ratio = self._divide(-ratio * around[cycle[i + 1]], around[cycle[i - 1]])
+                            ratio = self._divide(
+                                -ratio * around[cycle[i + 1]], around[cycle[i - 1]]
+                            )
                         if ratio != 1:
                             return cycle
         return None

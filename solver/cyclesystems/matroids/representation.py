@@ -163,6 +163,11 @@ class Representation(ABC):
             total ^= columns[e]
         return not total
 
+    @cached_property
+    def line(self) -> FourPointLine | None:
+        """`four_point_line`, computed once."""
+        return self.four_point_line()
+
     def four_point_line(self) -> FourPointLine | None:
         """A U(2,4) minor, or None if the matroid is binary.
 

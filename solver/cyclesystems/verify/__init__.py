@@ -1,0 +1,1 @@
+"""Is this a system? Nothing here imports the search or the encodings."""

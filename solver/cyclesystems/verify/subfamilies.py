@@ -1,0 +1,53 @@
+"""The exact test of the unique union property, by pruned enumeration of subfamilies."""
+
+from collections.abc import Iterator, Sequence
+
+from cyclesystems.bits import mask_of, members
+from cyclesystems.clock import tick
+from cyclesystems.matroids.representation import Representation
+
+
+def bad_subfamily(matroid: Representation, rows: Sequence[Sequence[int]]) -> list[int]:
+    """Some nonempty subfamily with an independent unique union, or [] if there is none.
+
+    A state stands for the subfamilies of `alive` that hold all of `kept`. If the unique union of
+    `alive` holds a circuit, so does that of every subfamily with the rows that own this circuit.
+    So one of the owners must go, and the search branches on the first that does.
+    """
+    masks = [mask_of(row) for row in rows]
+    stack = [((1 << len(rows)) - 1, 0)]
+    while stack:
+        tick()
+        family, kept = stack.pop()
+        # The unique unions of disjoint groups of rows do not interact, so one group is bad alone.
+        for alive, once in _groups(masks, family):
+            if kept & ~alive:
+                continue
+            turn = members(kept) + members(alive & ~kept)
+            owner = {e: i for i in turn for e in members(masks[i] & once)}
+            independent = matroid.greedy(owner)
+            if len(independent) == len(owner):
+                return members(alive)
+            spanning = set(independent)
+            closing = next(e for e in owner if e not in spanning)
+            (circuit,) = matroid.fundamental(independent, [closing])
+            staying = kept
+            for i in members(mask_of(owner[e] for e in [closing, *circuit]) & ~kept):
+                stack.append((alive ^ 1 << i, staying))
+                staying |= 1 << i
+    return []
+
+
+def _groups(masks: Sequence[int], family: int) -> Iterator[tuple[int, int]]:
+    """Split a family into groups that share no element; yield each with its unique union."""
+    waiting = members(family)
+    while waiting:
+        first = waiting.pop()
+        group, covered, twice = 1 << first, masks[first], 0
+        while touching := [i for i in waiting if masks[i] & covered]:
+            for i in touching:
+                group |= 1 << i
+                twice |= covered & masks[i]
+                covered |= masks[i]
+            waiting = [i for i in waiting if not group >> i & 1]
+        yield group, covered & ~twice
