@@ -1,0 +1,78 @@
+"""The arguments that commands share, and reading the input that they name."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from itertools import islice
+
+from cyclesystems.errors import InputError
+from cyclesystems.formats import read_instances
+from cyclesystems.formats.detect import READERS
+from cyclesystems.formats.source import Instance, Options
+from cyclesystems.search.problem import ENCODINGS, ENGINES
+
+
+def seconds(text: str) -> float:
+    if not (value := float(text)) >= 0:
+        raise ValueError(text)
+    return value
+
+
+def natural(text: str) -> int:
+    if (value := int(text)) < 0:
+        raise ValueError(text)
+    return value
+
+
+def add_input(parser: argparse.ArgumentParser, *, optional: bool = False) -> None:
+    parser.add_argument(
+        "input",
+        metavar="INPUT",
+        nargs="?" if optional else None,
+        help="a file, - for stdin, g6:STRING, or a name such as K5, K3,3, U2,4 or petersen",
+    )
+    parser.add_argument("--dual", action="store_true", help="take the dual matroid")
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+    parser.add_argument(
+        "--timeout", type=seconds, metavar="S", help="give up on an instance after S seconds"
+    )
+    group = parser.add_argument_group("reading a file")
+    group.add_argument("--format", choices=READERS, metavar="F", help=", ".join(READERS))
+    group.add_argument("--charset", metavar="NAME", help="its text encoding, such as cp1251")
+    group.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="whether its first row is a header"
+    )
+
+
+def add_search(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("searching")
+    group.add_argument("--engine", choices=ENGINES, default="auto", help="default: auto")
+    group.add_argument(
+        "--encoding",
+        choices=ENCODINGS,
+        default="tuned",
+        help="plain uses the definition alone, and is slow",
+    )
+    group.add_argument("--seed", type=int, default=0, help="for the random choices; default: 0")
+
+
+def note(message: str) -> None:
+    print(f"cyclesystems: note: {message}", file=sys.stderr)
+
+
+def options(args: argparse.Namespace) -> Options:
+    return Options(format=args.format, charset=args.charset, header=args.header, note=note)
+
+
+def instances(args: argparse.Namespace) -> Iterator[Instance]:
+    for name, matroid in read_instances(args.input, options(args)):
+        yield Instance(f"dual of {name}", matroid.dual()) if args.dual else Instance(name, matroid)
+
+
+def only_instance(args: argparse.Namespace, purpose: str) -> Instance:
+    found = list(islice(instances(args), 2))
+    if len(found) != 1:
+        raise InputError(
+            f"{purpose} takes one instance, and {args.input} does not hold exactly one"
+        )
+    return found[0]

@@ -1,0 +1,35 @@
+import argparse
+
+from cyclesystems.api import count
+from cyclesystems.cli import ANSWERED, arguments
+from cyclesystems.cli.display import counted
+from cyclesystems.cli.running import emit, for_each, progress
+from cyclesystems.formats.source import Instance
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    arguments.add_input(parser)
+    parser.add_argument(
+        "--up-to-symmetry", action="store_true", help="count orbits of the matroid's automorphisms"
+    )
+    arguments.add_search(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    def answer(instance: Instance) -> int:
+        with progress():
+            number = count(
+                instance.matroid,
+                up_to_symmetry=args.up_to_symmetry,
+                engine=args.engine,
+                encoding=args.encoding,
+                seed=args.seed,
+            )
+        if args.json:
+            emit({"name": instance.name, "count": number, "up_to_symmetry": args.up_to_symmetry})
+        else:
+            suffix = " up to symmetry" * args.up_to_symmetry
+            print(f"{instance.name}: {counted(number, 'circuit system')}{suffix}")
+        return ANSWERED
+
+    return for_each(args, answer, {"count": None})

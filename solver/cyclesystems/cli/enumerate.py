@@ -1,0 +1,47 @@
+import argparse
+import sys
+
+from cyclesystems.api import systems
+from cyclesystems.cli import ANSWERED, arguments
+from cyclesystems.cli.display import print_system
+from cyclesystems.cli.running import emit, for_each, progress
+from cyclesystems.formats.source import Instance
+from cyclesystems.formats.systems import record
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    arguments.add_input(parser)
+    parser.add_argument("--limit", type=arguments.natural, metavar="N", help="stop after N systems")
+    parser.add_argument(
+        "--up-to-symmetry", action="store_true", help="one system from each orbit of automorphisms"
+    )
+    arguments.add_search(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    def answer(instance: Instance) -> int:
+        found = systems(
+            instance.matroid,
+            up_to_symmetry=args.up_to_symmetry,
+            engine=args.engine,
+            encoding=args.encoding,
+            seed=args.seed,
+        )
+        number = 0
+        while number != args.limit:
+            with progress():
+                system = next(found, None)
+            if system is None:
+                if not number and not args.json:
+                    print(f"{instance.name}: no circuit system")
+                break
+            number += 1
+            if args.json:
+                emit({"name": instance.name, **record(instance.matroid, system.indices)})
+            else:
+                print(f"{instance.name}: system {number}")
+                print_system(system)
+            sys.stdout.flush()
+        return ANSWERED
+
+    return for_each(args, answer, {"system": None})

@@ -1,0 +1,39 @@
+import argparse
+import json
+from typing import Any
+
+from cyclesystems.cli import ANSWERED
+from cyclesystems.cli.running import emit
+from cyclesystems.formats import shipped
+from cyclesystems.matroids.families import FAMILIES
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+
+
+def _entry(name: str) -> dict[str, Any]:
+    path = shipped.files()[name]
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".json":
+        document = json.loads(text)
+        return {"name": name} | {key: document[key] for key in ("description", "known", "source")}
+    description, status, source = (line[2:] for line in text.splitlines()[:3])
+    known = {"status": status.removeprefix("status: ")}
+    return {"name": name, "description": description, "known": known, "source": source}
+
+
+def run(args: argparse.Namespace) -> int:
+    entries = [_entry(name) for name in shipped.files()]
+    if args.json:
+        for entry in entries:
+            emit(entry)
+        return ANSWERED
+    width = max(len(entry["name"]) for entry in entries)
+    print("Shipped instances, with their known answers:")
+    for entry in entries:
+        print(f"  {entry['name']:{width}}  {entry['known']['status']:6}  {entry['description']}")
+    print("\nFamilies, for any numbers:")
+    for family in FAMILIES:
+        print(f"  {family.example:{width}}  {family.description}")
+    return ANSWERED

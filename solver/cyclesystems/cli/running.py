@@ -1,0 +1,109 @@
+"""Running a command on each instance: time limits, progress and output."""
+
+import argparse
+import json
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from time import monotonic
+from typing import TYPE_CHECKING, Any
+
+from cyclesystems.cli import ANSWERED, UNKNOWN, arguments
+from cyclesystems.clock import deadline_after, listening, until
+from cyclesystems.errors import OutOfTime
+from cyclesystems.formats.source import Instance
+
+if TYPE_CHECKING:
+    from rich.status import Status
+
+QUIET_SECONDS = 0.5
+GRACE_SECONDS = 0.4
+
+
+def emit(record: dict[str, Any]) -> None:
+    # One write, so that an interruption leaves no half line.
+    sys.stdout.write(json.dumps(record) + "\n")
+
+
+def disarm() -> None:
+    """Call off the alarm, so that it cannot cut an answer short while that is being written."""
+    if hasattr(signal, "SIGALRM"):
+        signal.setitimer(signal.ITIMER_REAL, 0)
+
+
+@contextmanager
+def time_limit(seconds: float | None) -> Iterator[None]:
+    """A deadline, backed by an alarm for code that cannot check the clock, such as networkx."""
+
+    def ring(*_: object) -> None:
+        raise OutOfTime("the time limit ran out")
+
+    with ExitStack() as stack:
+        stack.enter_context(until(deadline_after(seconds)))
+        on_main_thread = threading.current_thread() is threading.main_thread()
+        if seconds is not None and seconds < 1e8 and hasattr(signal, "SIGALRM") and on_main_thread:
+            stack.callback(signal.signal, signal.SIGALRM, signal.signal(signal.SIGALRM, ring))
+            stack.callback(disarm)
+            signal.setitimer(signal.ITIMER_REAL, seconds + GRACE_SECONDS)
+        yield
+
+
+@contextmanager
+def progress() -> Iterator[None]:
+    """On a terminal, show what the block is doing once it has taken a while."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    start = monotonic()
+    status: Status | None = None
+
+    def show(activity: str) -> None:
+        nonlocal status
+        if (elapsed := monotonic() - start) < QUIET_SECONDS:
+            return
+        if status is None:
+            from rich.console import Console
+
+            status = Console(stderr=True).status("")
+            status.start()
+        status.update(f"{activity} ({elapsed:.0f} s)")
+
+    try:
+        with listening(show):
+            yield
+    finally:
+        if status is not None:
+            status.stop()
+
+
+def for_each(
+    args: argparse.Namespace,
+    answer: Callable[[Instance], int],
+    blank: dict[str, Any],
+    found: Iterator[Instance] | None = None,
+) -> int:
+    """Answer for each instance in turn, and return the worst exit status.
+
+    The time limit covers reading an instance too. `blank` holds the JSON keys of an answer that
+    the limit cut off.
+    """
+    found = arguments.instances(args) if found is None else found
+    worst = ANSWERED
+    while True:
+        instance = None
+        try:
+            with time_limit(args.timeout):
+                if (instance := next(found, None)) is None:
+                    return worst
+                worst = max(worst, answer(instance))
+        except OutOfTime as error:
+            worst = UNKNOWN
+            name = args.input if instance is None else instance.name
+            reason = str(error) if instance else f"{error} while reading, so the rest is unread"
+            if args.json:
+                emit({"name": name, "status": "unknown", "reason": reason, **blank})
+            else:
+                print(f"{name}: unknown: {reason}")
+        sys.stdout.flush()

@@ -1,0 +1,110 @@
+"""graph6 and sparse6, as in the file formats.txt of nauty: one graph a line."""
+
+import re
+from collections.abc import Iterable, Iterator
+from math import isqrt
+
+from cyclesystems import limits
+from cyclesystems.errors import InputError
+from cyclesystems.formats.source import Instance, Line, Source, located
+from cyclesystems.matroids.matroid import Matroid
+
+Edges = list[tuple[int, int]]
+_HEADER = re.compile(r"^>>(graph6|sparse6)<<")
+_BITS = {63 + value: f"{value:06b}" for value in range(64)}
+
+
+def bare(text: str) -> str:
+    """A line without its header, its padding, or the quotes of a spreadsheet."""
+    return _HEADER.sub("", text.strip().strip('"'))
+
+
+def _order(body: str) -> tuple[int, str]:
+    """The number of vertices, and the rest of the line."""
+    skip, width = (2, 6) if body.startswith("~~") else (1, 3) if body.startswith("~") else (0, 1)
+    if len(body) < skip + width:
+        raise InputError("the line ends before the number of vertices does")
+    return int(body[skip : skip + width].translate(_BITS), 2), body[skip + width :]
+
+
+def decode(text: str) -> tuple[int, Edges]:
+    """The number of vertices and the edges, each with its smaller end first."""
+    if text.startswith("&"):
+        raise InputError("this is digraph6, and directed graphs are not read")
+    if text.startswith(";"):
+        raise InputError("incremental sparse6 is not read; expand it with nauty's copyg")
+    kind, body = ("sparse6", text[1:]) if text.startswith(":") else ("graph6", text)
+    if stray := re.search(r"[^?-~]", body):
+        raise InputError(f"{stray[0]!r} is not a {kind} character")
+    order, body = _order(body)
+    limits.require_within(order, limits.VERTICES, "vertices")
+    return order, (_dense if kind == "graph6" else _sparse)(order, body)
+
+
+def _dense(order: int, body: str) -> Edges:
+    pairs = order * (order - 1) // 2
+    if len(body) != (needed := (pairs + 5) // 6):
+        raise InputError(
+            f"graph6 needs {needed:,} characters of edges for {order:,} vertices, "
+            f"and there are {len(body):,}"
+        )
+    bits = body.translate(_BITS)
+    if "1" in bits[pairs:]:
+        raise InputError("the padding at the end of the graph6 string is not zero")
+    limits.require_within(bits.count("1"), limits.ELEMENTS, "edges")
+    edges = []
+    for one in re.finditer("1", bits):
+        v = (1 + isqrt(8 * one.start() + 1)) // 2
+        edges.append((one.start() - v * (v - 1) // 2, v))
+    return sorted(edges)
+
+
+def _sparse(order: int, body: str) -> Edges:
+    width = max(order - 1, 0).bit_length()
+    limits.require_within(3 * len(body) // (width + 1), limits.ELEMENTS, "edges")
+    bits = body.translate(_BITS)
+    edges, v = [], 0
+    for start in range(0, len(bits) - width, width + 1):
+        v += bits[start] == "1"
+        u = int(bits[start + 1 : start + 1 + width] or "0", 2)
+        if u > v:
+            v = u
+        elif v < order:
+            edges.append((u, v))
+    return sorted(edges)
+
+
+def encode(order: int, edges: Iterable[tuple[int, int]]) -> str:
+    """The graph6 string of a simple graph."""
+    bits = ["0"] * ((order * (order - 1) // 2 + 5) // 6 * 6)
+    for u, v in map(sorted, edges):
+        bits[v * (v - 1) // 2 + u] = "1"
+    prefix, width = ("", 6) if order < 63 else ("~", 18) if order < 258048 else ("~~", 36)
+    text = f"{order:0{width}b}" + "".join(bits)
+    return prefix + "".join(chr(63 + int(text[i : i + 6], 2)) for i in range(0, len(text), 6))
+
+
+def parse(text: str) -> Matroid:
+    order, edges = decode(text)
+    return Matroid.from_edges(edges, vertices=range(order))
+
+
+def recognises(source: Source) -> bool:
+    head = source.head
+    if _HEADER.match(head[0]):
+        return True
+    if head[0] in ("[", "{", "[]", "{}"):
+        return False
+    # Most lines, so that a damaged one is reported as such.
+    return 2 * sum(bool(re.fullmatch(r"[:;&]?[?-~]+", bare(text))) for text in head) > len(head)
+
+
+def records(source: Source) -> Iterator[Line]:
+    return (Line(number, code) for number, text in source.lines() if (code := bare(text)))
+
+
+def read(source: Source) -> Iterator[Instance]:
+    for number, code in records(source):
+        with located(f"line {number}"):
+            matroid = parse(code)
+        yield Instance(code if len(code) <= 40 else f"{source.name}:{number}", matroid)

@@ -1,0 +1,80 @@
+"""The native file: a JSON object with `edges`, `circuits`, `bases`, or `matrix` and `field`."""
+
+from collections.abc import Hashable, Iterator
+from difflib import get_close_matches
+from typing import Any
+
+from cyclesystems import limits
+from cyclesystems.errors import InputError
+from cyclesystems.formats import jsontext
+from cyclesystems.formats.source import Instance, Source, located
+from cyclesystems.matroids.matroid import Matroid
+
+VERSION = 1
+KINDS = ("edges", "circuits", "bases", "matrix")
+_KEYS = (*KINDS, "field", "elements", "vertices", "dual")
+
+
+def _list(value: Any, what: str) -> list[Any]:
+    if not isinstance(value, list):
+        raise InputError(f"{what} must be a list, not {value!r:.60}")
+    return value
+
+
+def _labels(value: Any, what: str) -> list[Hashable]:
+    values = _list(value, what)
+    limits.require_within(len(values), limits.ELEMENTS, f"entries in {what}")
+    with located(what):
+        return [jsontext.label(x) for x in values]
+
+
+def build(document: Any) -> Matroid:
+    if not isinstance(document, dict):
+        raise InputError(f"expected an object with one of the keys {', '.join(KINDS)}")
+    jsontext.require_version(document, VERSION)
+    for key in document:
+        # Other keys are the user's own, but a near miss would silently change the matroid.
+        near = get_close_matches(key.lower(), _KEYS, 1, 0.8)
+        if near and near[0] not in document:
+            raise InputError(f"unknown key {key!r}; did you mean {near[0]!r}?")
+    kinds = [kind for kind in KINDS if kind in document]
+    if len(kinds) != 1:
+        found = f"found {' and '.join(kinds)}" if kinds else "found none"
+        raise InputError(f"expected exactly one of the keys {', '.join(KINDS)}, and {found}")
+    if not isinstance(dual := document.get("dual", False), bool):
+        raise InputError(f"'dual' must be true or false, not {dual!r:.60}")
+    matroid = _of_kind(document, kinds[0])
+    return matroid.dual() if dual else matroid
+
+
+def _of_kind(document: dict[str, Any], kind: str) -> Matroid:
+    given = document.get("elements")
+    elements = None if given is None else _labels(given, "'elements'")
+    entries = _list(document[kind], repr(kind))
+    if kind == "matrix":
+        if "field" not in document:
+            raise InputError("a matrix needs 'field': a prime, or 0 for the rationals")
+        rows = [_list(row, f"matrix row {i}") for i, row in enumerate(entries, 1)]
+        return Matroid.from_matrix(rows, document["field"], elements)
+    sets = [_labels(entry, f"entry {i} of {kind!r}") for i, entry in enumerate(entries, 1)]
+    if kind == "edges":
+        limits.require_within(len(sets), limits.ELEMENTS, "edges")
+        vertices = _labels(document.get("vertices", []), "'vertices'")
+        return Matroid.from_edges(sets, elements, vertices=vertices)
+    return (Matroid.from_circuits if kind == "circuits" else Matroid.from_bases)(sets, elements)
+
+
+def recognises(source: Source) -> bool:
+    start = "".join("".join(text[:80] for text in source.head[:3]).split())
+    return start.startswith(('{"', '[{"'))
+
+
+def read(source: Source) -> Iterator[Instance]:
+    found = list(jsontext.documents(jsontext.text_of(source)))
+    for line, value in found:
+        listed = isinstance(value, list) and value and isinstance(value[0], dict)
+        for i, document in enumerate(value if listed else [value], 1):
+            with located(f"instance {i}" if listed else f"line {line}"):
+                matroid = build(document)
+            default = source.name + (f":{i}" if listed else f":{line}" if len(found) > 1 else "")
+            yield Instance(str(document.get("name", default)), matroid)

@@ -1,0 +1,181 @@
+"""From a file or standard input to numbered lines of text. All decoding happens here."""
+
+import codecs
+import io
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import PurePath
+from typing import BinaryIO, NamedTuple
+
+from cyclesystems import limits
+from cyclesystems.errors import InputError
+from cyclesystems.matroids.matroid import Matroid
+
+HEAD_LINES = 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _ignore(message: str) -> None:
+    """Notes are dropped unless the caller wants them."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """What a user can say to settle how a file is read."""
+
+    format: str | None = None
+    charset: str | None = None
+    header: bool | None = None
+    note: Callable[[str], None] = _ignore
+    """Told of each reading that the file did not settle by itself."""
+
+
+class Instance(NamedTuple):
+    name: str
+    matroid: Matroid
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put the place in front of any input error."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
+def is_comment(text: str) -> bool:
+    return text.lstrip().lstrip('"').startswith(("#", "%", "//"))
+
+
+class Source:
+    """Text that can be looked into (`head`) and then read once (`lines` or `whole`)."""
+
+    def __init__(self, name: str, lines: Iterator[Line], options: Options) -> None:
+        self.name, self.options = name, options
+        suffixes = [s.lower() for s in PurePath(name).suffixes if s not in (".gz", ".xz", ".bz2")]
+        self.suffix = suffixes[-1] if suffixes else ""
+        self.head: list[str] = []
+        """The first lines that are neither blank nor comments, stripped."""
+        seen = []
+        for line in _bounded(lines):
+            seen.append(line)
+            if line.text.strip() and not is_comment(line.text):
+                self.head.append(line.text.strip())
+                if len(self.head) == HEAD_LINES:
+                    break
+        self._lines = chain(seen, lines)
+
+    def note(self, message: str) -> None:
+        self.options.note(f"{self.name}: {message}")
+
+    def lines(self) -> Iterator[Line]:
+        """The lines that are neither blank nor comments, streamed."""
+        return (line for line in self._lines if line.text.strip() and not is_comment(line.text))
+
+    def content(self) -> list[Line]:
+        """The same, for formats whose file is one instance."""
+        return list(_bounded(self.lines()))
+
+    def all_lines(self) -> list[Line]:
+        """Every line, comments too."""
+        return list(_bounded(self._lines))
+
+    def whole(self) -> str:
+        return "\n".join(line.text for line in self.all_lines())
+
+
+def _bounded(lines: Iterator[Line]) -> Iterator[Line]:
+    total = 0
+    for line in lines:
+        # Each line costs memory of its own, however short it is.
+        total += len(line.text) + 32
+        limits.require_within(total, limits.BYTES, "bytes of text")
+        yield line
+
+
+def _charset(start: bytes) -> str:
+    for mark, charset in _MARKS:
+        if start.startswith(mark):
+            return charset
+    # UTF-16 without a mark shows in the zero halves of its ASCII characters.
+    odd, even = start[1::2].count(0), start[::2].count(0)
+    if max(odd, even) > len(start) // 4 > min(odd, even):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8"
+
+
+def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options) -> Iterator[Line]:
+    charset = options.charset or _charset(stream.peek(256)[:256])
+    guessing = options.charset is None and charset == "utf-8"
+    try:
+        text = io.TextIOWrapper(stream, charset, "surrogateescape" if guessing else "strict")
+    except (LookupError, ValueError):
+        raise InputError(f"unknown --charset {charset!r}") from None
+    number, noted = 0, False
+    try:
+        while line := text.readline(limits.BYTES + 1):
+            number += 1
+            limits.require_within(len(line), limits.BYTES, f"bytes in line {number}")
+            if "\0" in line:
+                raise InputError(f"line {number}: this is not a text file")
+            if not line.isascii():
+                raw = line.encode("utf-8", "surrogateescape")
+                if guessing and raw.decode("utf-8", "ignore") != line:
+                    # Any single-byte code page keeps labels apart; only their spelling is at stake.
+                    line = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in raw)
+                    if not noted:
+                        noted = True
+                        options.note(
+                            f"{name}: line {number} is not UTF-8, so it was read as Windows-1252; "
+                            "if labels look wrong, name the code page with --charset"
+                        )
+                line = line.replace("\ufeff", "").replace("\u200b", "")
+            yield Line(number, line.rstrip("\n\x1a"))
+    except UnicodeError:
+        raise InputError(
+            f"the text after line {number} is not {charset}; name its encoding with --charset"
+        ) from None
+    except OSError as error:
+        raise InputError(f"cannot read past line {number}: {error}") from None
+
+
+class _Borrowed(io.RawIOBase):
+    """A stream that fills each read, so that a peek sees enough, and is not ours to close."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        data = self._stream.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+@contextmanager
+def open_source(path: str, options: Options) -> Iterator[Source]:
+    """Open a file, or standard input for "-". Errors inside the block are given its name."""
+    name = "stdin" if path == "-" else path
+    with ExitStack() as stack, located(name):
+        try:
+            raw = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+        except (OSError, ValueError) as error:
+            raise InputError(f"cannot open it: {getattr(error, 'strerror', error)}") from None
+        stream = io.BufferedReader(_Borrowed(raw))
+        yield Source(name, _decoded(name, stream, options), options)

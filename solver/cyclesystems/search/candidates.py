@@ -1,0 +1,100 @@
+"""The circuits that can be rows: those without a cross (Lemma 3)."""
+
+from typing import NamedTuple
+
+from cyclesystems.bits import mask_of, members
+from cyclesystems.clock import report, tick
+from cyclesystems.matroids.connectivity import is_three_connected
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.representation import Representation
+from cyclesystems.search.peripheral import find_cross, pinned_cycles, triangles
+
+
+class Cross(NamedTuple):
+    """A circuit, and two more that make it the 4-circuit of a subdivided M(K4)."""
+
+    circuit: int
+    first: int
+    second: int
+
+
+class Candidates(NamedTuple):
+    circuits: list[int]
+    crosses: list[Cross]
+    """Why each circuit that was looked at and left out cannot be a row."""
+
+
+def all_circuits(matroid: Representation) -> list[int]:
+    """Shortest first."""
+    circuits = []
+    for circuit in matroid.circuits():
+        circuits.append(circuit)
+        if len(circuits) % 4096 == 0:
+            report(f"listing circuits: {len(circuits):,}")
+    circuits.sort(key=int.bit_count)
+    return circuits
+
+
+def find_candidates(matroid: Representation) -> Candidates:
+    """Circuits of a connected binary matroid, among them every cross-free one."""
+    if not is_three_connected_graph(matroid):
+        return cross_free(matroid)
+    assert isinstance(matroid, Graphic)
+
+    def circuit(cycle: list[int]) -> int:
+        return mask_of(matroid.edges_around(cycle))
+
+    neighbours = matroid.neighbours
+    found = Candidates([circuit(triangle) for triangle in triangles(neighbours)], [])
+    for cycle in pinned_cycles(neighbours):
+        if cross := find_cross(neighbours, cycle):
+            found.crosses.append(Cross(circuit(cycle), *map(circuit, cross)))
+        else:
+            found.circuits.append(circuit(cycle))
+    return Candidates(list(dict.fromkeys(found.circuits)), found.crosses)
+
+
+def is_three_connected_graph(matroid: Representation) -> bool:
+    return (
+        isinstance(matroid, Graphic)
+        and sum(map(int.bit_count, matroid.neighbours)) == 2 * matroid.size
+        and is_three_connected(matroid.neighbours)
+    )
+
+
+def cross_free(matroid: Representation) -> Candidates:
+    """Exactly the cross-free circuits of a binary matroid, by listing all circuits."""
+    circuits = all_circuits(matroid)
+    known = set(circuits)
+    found = Candidates([], [])
+    for i, circuit in enumerate(circuits):
+        if i % 256 == 0:
+            report(f"looking for crosses: circuit {i:,} of {len(circuits):,}")
+        if cross := _cross(matroid, circuit, circuits, known):
+            found.crosses.append(cross)
+        else:
+            found.circuits.append(circuit)
+    return found
+
+
+def _cross(matroid: Representation, row: int, circuits: list[int], known: set[int]) -> Cross | None:
+    if row.bit_count() < 4:
+        return None
+    # Each other circuit of a theta on the row is an arc of the row and a path off it.
+    paths: dict[int, list[int]] = {}
+    for circuit in circuits:
+        arc = circuit & row
+        if arc.bit_count() < 2 or (row ^ arc).bit_count() < 2 or circuit ^ row not in known:
+            continue
+        tick()
+        if circuit ^ row in paths.get(row ^ arc, ()):
+            continue
+        for other_arc, others in paths.items():
+            if arc & other_arc and arc & ~other_arc and other_arc & ~arc and arc | other_arc != row:
+                for other in others:
+                    if not circuit & other & ~row:
+                        union = members(row | circuit | other)
+                        if len(union) - matroid.rank_of(union) == 3:
+                            return Cross(row, other, circuit)
+        paths.setdefault(arc, []).append(circuit)
+    return None

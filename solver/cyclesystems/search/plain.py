@@ -1,0 +1,43 @@
+"""The plain model, which rests on the definition and uses none of our lemmas.
+
+Choose exactly g of all the circuits. While some subfamily has an independent unique union, forbid
+a minimal such subfamily. Circuits suffice, by the paper's corollary on circuit systems.
+"""
+
+from collections.abc import Generator
+from contextlib import closing
+from itertools import count
+
+from cyclesystems.bits import members
+from cyclesystems.clock import report, tick
+from cyclesystems.matroids.representation import Representation
+from cyclesystems.search.candidates import all_circuits
+from cyclesystems.search.problem import Settings
+from cyclesystems.verify.family import minimal_fault
+from cyclesystems.verify.subfamilies import bad_subfamily
+from cyclesystems_encodings.backend import open_backend
+from cyclesystems_encodings.selection import Selection
+
+
+def plain_systems(
+    matroid: Representation, settings: Settings
+) -> Generator[list[list[int]], None, None]:
+    """Yield each circuit system once."""
+    circuits = []
+    for circuit in all_circuits(matroid):
+        tick()
+        circuits.append(members(circuit))
+    with closing(open_backend(settings.backend, settings.seed, tick)) as backend:
+        model = Selection(backend, circuits, matroid.corank, fundamental=settings.fundamental)
+        model.require_all_rows()
+        for round_number in count(1):
+            report(f"plain search: round {round_number:,}")
+            if (solution := backend.solve()) is None:
+                return
+            chosen = model.rows_in(solution)
+            rows = [circuits[i] for i in chosen]
+            if bad := bad_subfamily(matroid, rows):
+                chosen = [chosen[i] for i in minimal_fault(matroid, rows, bad).rows]
+            else:
+                yield rows
+            model.forbid_together(chosen)

@@ -1,0 +1,86 @@
+"""What the parts of the search hand to each other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from cyclesystems.errors import InputError
+from cyclesystems.matroids.representation import Representation
+
+ENGINES = ("auto", "sat", "cpsat")
+ENCODINGS = ("tuned", "plain")
+
+Step = dict[str, Any]
+"""One rule of a refutation, on the input's element numbers."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    engine: str = "auto"
+    encoding: str = "tuned"
+    fundamental: bool = False
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        for kind, choices in ("engine", ENGINES), ("encoding", ENCODINGS):
+            if (value := getattr(self, kind)) not in choices:
+                raise InputError(f"unknown {kind} {value!r}; choose from {', '.join(choices)}")
+        if not isinstance(self.seed, int):
+            raise InputError(f"the seed must be an integer, not {self.seed!r}")
+
+    @property
+    def backend(self) -> str:
+        return "cpsat" if self.engine == "cpsat" else "sat"
+
+
+class Piece(NamedTuple):
+    """A minor of the input. Its element i is the input's element `names[i]`."""
+
+    matroid: Representation
+    names: Sequence[int]
+
+    def named(self, elements: Iterable[int]) -> list[int]:
+        return [self.names[e] for e in elements]
+
+    def minor(self, contract: Sequence[int], keep: Sequence[int]) -> Piece:
+        if len(keep) == self.matroid.size:
+            return self
+        return Piece(self.matroid.minor(contract, keep), self.named(keep))
+
+
+@dataclass
+class Found:
+    """Rows on the input's element numbers, not yet verified."""
+
+    rows: list[list[int]]
+    method: str
+    reason: str
+
+
+@dataclass
+class Refuted:
+    """A proof of "none": reductions, and at each end of them a line or a core."""
+
+    method: str
+    reason: str
+    steps: list[Step | Core] = field(default_factory=list)
+    fundamental: bool = False
+    """True if the proof rules out only the fundamental systems."""
+
+    def after(self, steps: Iterable[Step | Core], preface: str = "") -> Refuted:
+        return Refuted(self.method, preface + self.reason, [*steps, *self.steps], self.fundamental)
+
+
+@dataclass
+class Core:
+    """A connected binary piece with no system that exposes the given elements of it."""
+
+    piece: Piece
+    exposed: list[int]
+    stopping_sets: list[int] | None
+    """The sets whose clauses a search found contradictory, if a search decided."""
+
+
+Outcome = Found | Refuted

@@ -1,0 +1,86 @@
+"""Series and parallel reduction (Lemma 4), and the way back for a system."""
+
+from collections.abc import Hashable, Sequence
+
+from cyclesystems.clock import tick
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.representation import Representation
+from cyclesystems.search.problem import Piece, Step
+
+
+def binary_form(matroid: Representation) -> Representation:
+    """The graph or the binary matrix on which the search works.
+
+    If a matroid differs from its shadow, it is not binary. So "none" for the shadow is "none" for
+    the matroid in any case (Lemma 2), and "exists" is left to the verifier.
+    """
+    if isinstance(matroid, Graphic):
+        return Graphic.on_edges(matroid.ends)
+    return matroid.shadow
+
+
+def _repeats(keys: Sequence[Hashable]) -> list[tuple[int, int]]:
+    first: dict[Hashable, int] = {}
+    return [(e, first[key]) for e, key in enumerate(keys) if first.setdefault(key, e) != e]
+
+
+def parallel_pairs(matroid: Representation) -> list[tuple[int, int]]:
+    """In a loopless binary matroid: each element that is parallel to an earlier one, with it."""
+    if isinstance(matroid, Graphic):
+        return _repeats([(u, v) if u < v else (v, u) for u, v in matroid.ends])
+    return _repeats(matroid.shadow.columns)
+
+
+def series_pairs(matroid: Representation) -> list[tuple[int, int]]:
+    """Likewise for series, in a binary matroid without coloops."""
+    circuits: list[list[int]] = [[] for _ in range(matroid.size)]
+    for e, rest in matroid.fundamental_circuits(matroid.basis).items():
+        for x in (e, *rest):
+            circuits[x].append(e)
+    return _repeats([tuple(through) for through in circuits])
+
+
+def reduce_piece(piece: Piece, *, parallel: bool = True) -> tuple[Piece, list[Step]]:
+    """Shrink a connected binary piece until no two elements are in series or parallel."""
+    steps: list[Step] = []
+    while piece.matroid.size > 1:
+        tick()
+        if parallel and (pairs := parallel_pairs(piece.matroid)):
+            rule = "parallel"
+        elif pairs := series_pairs(piece.matroid):
+            rule = "series"
+        else:
+            break
+        steps.append({"rule": rule, "pairs": [piece.named(pair) for pair in pairs]})
+        gone = [e for e, _ in pairs]
+        piece = piece.minor(gone if rule == "series" else [], piece.matroid.complement(gone))
+    return piece, steps
+
+
+def lift(rows: list[list[int]], steps: Sequence[Step], fundamental: bool) -> list[list[int]]:
+    """Undo a reduction on the rows of a system. A fundamental system stays so if asked."""
+    rows = [list(row) for row in rows]
+    holding: dict[int, list[list[int]]] = {}
+    for row in rows:
+        for e in row:
+            holding.setdefault(e, []).append(row)
+    for step in reversed(steps):
+        tick()
+        for new, old in step["pairs"]:
+            through = holding.setdefault(old, [])
+            if step["rule"] == "series":
+                holding[new] = list(through)
+                for row in through:
+                    row.append(new)
+                continue
+            # The pair itself would cover an exposed element a second time; a copy of its row
+            # does not, but may only be made if the row has no other exposed element to lose.
+            row = [old, new]
+            if fundamental and len(through) == 1:
+                others = [e for e in through[0] if e != old]
+                if all(len(holding[e]) > 1 for e in others):
+                    row = [*others, new]
+            rows.append(row)
+            for e in row:
+                holding.setdefault(e, []).append(row)
+    return rows
