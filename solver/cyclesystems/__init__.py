@@ -7,27 +7,60 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 __all__ = [
+    "Burning",
     "CycleSystem",
+    "DCTree",
     "InputError",
     "Matroid",
     "OutOfTime",
     "Result",
+    "StanleyCheck",
     "Verdict",
+    "activity",
+    "check_stanley",
+    "cone_triangles",
     "count",
+    "f_vector",
+    "find_activity_order",
+    "find_m_matrix_system",
+    "find_pure_tree",
+    "h_vector",
+    "plane_faces",
     "read",
     "solve",
     "systems",
+    "tutte_polynomial",
     "verify",
+    "vertex_stars",
 ]
 
 if TYPE_CHECKING:
     from cyclesystems.api import Result, count, read, solve, systems, verify
+    from cyclesystems.constructions import cone_triangles, plane_faces, vertex_stars
+    from cyclesystems.coparking.burning import Burning
+    from cyclesystems.dctree import DCTree
     from cyclesystems.errors import InputError, OutOfTime
+    from cyclesystems.invariants import activity, f_vector, h_vector, tutte_polynomial
     from cyclesystems.matroids.matroid import Matroid
+    from cyclesystems.questions import (
+        StanleyCheck,
+        check_stanley,
+        find_activity_order,
+        find_m_matrix_system,
+        find_pure_tree,
+    )
     from cyclesystems.system import CycleSystem, Verdict
 else:
     # Loading these on first use keeps the command's start-up short.
-    _MODULES = ("errors", "matroids.matroid", "system", "api")
+    _MODULES = (
+        "errors",
+        "matroids.matroid",
+        "system",
+        "api",
+        "invariants",
+        "constructions",
+        "questions",
+    )
 
     # A subpackage binds its name here when first imported. Get that over with, and free the name
     # for the function.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import islice
+from operator import index
 from os import PathLike, fspath
 from typing import Any
 from warnings import warn
@@ -33,3 +34,34 @@ def as_rows(matroid: Matroid, rows: Iterable[Iterable[Any]]) -> list[list[int]]:
     except TypeError:
         raise InputError("a system is a collection of rows, each a collection of labels") from None
     return [matroid._indices(row) for row in lists]
+
+
+def as_order(matroid: Matroid, order: Iterable[Any] | None) -> list[int]:
+    """The elements from least to greatest; by default as the matroid lists them."""
+    if order is None:
+        return list(range(len(matroid)))
+    indices = [matroid._index(label) for label in order]
+    if missing := matroid._rep.complement(indices):
+        raise InputError(f"the order leaves out {matroid._show(missing, 10)}")
+    if len(indices) > len(matroid):
+        raise InputError("the order lists an element twice")
+    return indices
+
+
+def as_basis(matroid: Matroid, basis: Iterable[Any]) -> list[int]:
+    indices = matroid._indices(basis)
+    if len(indices) != matroid.rank() or not matroid._rep.is_independent(indices):
+        raise InputError(f"{matroid._show(indices, 30)} is not a basis")
+    return indices
+
+
+def as_vector(length: int, vector: Iterable[Any]) -> list[int]:
+    try:
+        entries = [index(entry) for entry in vector]
+    except TypeError:
+        raise InputError(f"expected a sequence of integers, not {vector!r:.60}") from None
+    if len(entries) != length or min(entries, default=0) < 0:
+        raise InputError(
+            f"expected {length} integers of at least 0, one for each row, not {entries!r:.60}"
+        )
+    return entries

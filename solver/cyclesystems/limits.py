@@ -7,6 +7,7 @@ ELEMENTS = 1_000_000
 BYTES = 128 * 2**20
 """Of one instance, after decompression. A file with an instance a line may be of any length."""
 NESTING = 32
+DIGITS = 4000
 
 
 def require_within(amount: int, limit: int, what: str) -> None:

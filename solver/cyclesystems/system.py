@@ -4,12 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from cyclesystems import tutte
+from cyclesystems.coparking import algebra, bijection, functions
+from cyclesystems.coparking.burning import Burning, burn
+from cyclesystems.dctree import DCTree
 from cyclesystems.errors import InputError
-from cyclesystems.inputs import as_matroid, as_rows
+from cyclesystems.inputs import as_basis, as_matroid, as_order, as_rows, as_vector
 from cyclesystems.matroids.matroid import Matroid
 from cyclesystems.verify.family import find_fault, is_fundamental, small_fault
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Order = Iterable[Hashable] | None
+COUNTED_ROWS = 21
 
 
 @dataclass(frozen=True)
@@ -111,3 +121,114 @@ class CycleSystem:
         rep = self.matroid._rep
         circuits = (rep.rank_of(row) == len(row) - 1 for row in self.indices)
         return is_fundamental(self.indices) and all(circuits)
+
+    def burn(self, vector: Iterable[int]) -> Burning:
+        """The burning test, with the order in which rows burn and the subfamily that blocks."""
+        return burn(self.indices, as_vector(len(self), vector))
+
+    def is_coparking(self, vector: Iterable[int]) -> bool:
+        """Has every nonempty subfamily a row i with over vector[i] elements in its unique union?"""
+        return self.burn(vector).is_coparking
+
+    def coparking_functions(self, *, maximal: bool = False) -> Iterator[tuple[int, ...]]:
+        """Stream all coparking functions, or the maximal ones. Entry i belongs to row i."""
+        return functions.coparking_functions(self.matroid._rep, self.indices, maximal)
+
+    def degree_sequence(self) -> tuple[int, ...]:
+        """The number of coparking functions of each degree: the h-vector without trailing zeros.
+
+        Up to 21 rows it is counted from the rows. Beyond that it is read off the Tutte polynomial,
+        by the paper's main theorem.
+        """
+        if len(self) <= COUNTED_ROWS:
+            return functions.degree_sequence(self.matroid._rep, self.indices)
+        return tuple(filter(None, tutte.h_vector(self.matroid._rep)))
+
+    def poset(self) -> nx.DiGraph[tuple[int, ...]]:
+        """The Hasse diagram of the coparking functions. Arcs point up; nodes have a `degree`."""
+        return functions.poset(self.coparking_functions())
+
+    def to_coparking(self, basis: Iterable[Hashable], order: Order = None) -> tuple[int, ...]:
+        """The coparking function of a basis. `order` lists the elements, least first."""
+        chosen = set(as_basis(self.matroid, basis))
+        return bijection.to_coparking(self.indices, as_order(self.matroid, order), chosen)
+
+    def to_basis(self, vector: Iterable[int], order: Order = None) -> tuple[Any, ...]:
+        """The basis of a coparking function: the inverse of `to_coparking`."""
+        entries = as_vector(len(self), vector)
+        if not burn(self.indices, entries):
+            raise InputError(f"{tuple(entries)} is not a coparking function")
+        basis = bijection.to_basis(self.indices, as_order(self.matroid, order), entries)
+        return self.matroid._labels(basis)
+
+    def bijection(self, order: Order = None) -> Iterator[tuple[tuple[Any, ...], tuple[int, ...]]]:
+        """Stream each basis with its coparking function."""
+        pairs = bijection.pairs(self.matroid._rep, self.indices, as_order(self.matroid, order))
+        return ((self.matroid._labels(basis), vector) for basis, vector in pairs)
+
+    def dc_tree(self, order: Order = None) -> DCTree:
+        """The deletion/contraction tree, whose leaves are the pairs of the bijection."""
+        return DCTree(self.matroid, self, order)
+
+    def delete(self, element: Hashable) -> CycleSystem:
+        """The system on the deletion of an element that at most one row holds; that row goes."""
+        e = self.matroid._index(element)
+        rows = [row for row in self.indices if e not in row]
+        if len(rows) < len(self) - 1:
+            raise InputError(f"cannot delete {self.matroid._name(e)}: it lies in several rows")
+        return CycleSystem._of_indices(self.matroid.delete([element]), _closed_up(rows, e))
+
+    def contract(self, element: Hashable) -> CycleSystem:
+        """The system on the contraction of an element that is not a loop; it leaves every row."""
+        e = self.matroid._index(element)
+        if not self.matroid.rank([element]):
+            raise InputError(f"cannot contract {self.matroid._name(e)}: it is a loop")
+        rows = _closed_up(self.indices, e)
+        return CycleSystem._of_indices(self.matroid.contract([element]), rows)
+
+    def parallel_connection(
+        self, other: CycleSystem, element: Hashable, other_element: Hashable | None = None
+    ) -> CycleSystem:
+        """The rows of both systems, on `Matroid.parallel_connection`."""
+        glued = self.matroid.parallel_connection(other.matroid, element, other_element)
+        p = self.matroid._index(element)
+        q = other.matroid._index(element if other_element is None else other_element)
+        shift = len(self.matroid)
+        rows = [[p if e == q else shift + e - (e > q) for e in row] for row in other.indices]
+        return CycleSystem._of_indices(glued, [*self.indices, *rows])
+
+    def two_sum(
+        self, other: CycleSystem, element: Hashable, other_element: Hashable | None = None
+    ) -> CycleSystem:
+        """The system on `Matroid.two_sum`. One of the two must hold the element in just one row."""
+        both = self.parallel_connection(other, element, other_element)
+        p = self.matroid._index(element)
+        for side in range(len(self)), range(len(self), len(both)):
+            if len(through := [i for i in side if p in both.indices[i]]) == 1:
+                rows = [set(row) for row in both.indices]
+                path = rows.pop(through[0])
+                if both.matroid.rank(both[through[0]]) < len(path) - 1:
+                    raise InputError("the row that holds the glued element must be a circuit")
+                summed = both.matroid._minor([], both.matroid._rep.complement([p]))
+                merged = [row | path if p in row else row for row in rows]
+                return CycleSystem._of_indices(summed, _closed_up(merged, p))
+        raise InputError(f"both systems hold {self.matroid._name(p)} in several rows")
+
+    def laplacian(self) -> list[list[int]]:
+        """The rows' sizes on the diagonal, and minus the sizes of their intersections off it."""
+        return algebra.laplacian(self.indices)
+
+    def has_m_matrix(self) -> bool:
+        """Has the Laplacian a nonnegative inverse? Exact."""
+        return algebra.is_m_matrix(self.laplacian())
+
+    def ideal_generators(self) -> list[tuple[int, ...]]:
+        """The exponents of the minimal generators of the ideal whose standard monomials are the
+        coparking functions."""
+        generators = algebra.ideal_generators(self.matroid._rep, self.indices)
+        return sorted(generators, key=lambda vector: (sum(vector), vector[::-1]))
+
+
+def _closed_up(rows: Iterable[Iterable[int]], gone: int) -> list[list[int]]:
+    """The rows without an element, and with the later ones renumbered."""
+    return [[e - (e > gone) for e in row if e != gone] for row in rows]

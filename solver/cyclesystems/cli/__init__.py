@@ -16,6 +16,15 @@ COMMANDS = {
     "count": "count the circuit systems",
     "enumerate": "list the circuit systems",
     "verify": "test whether a family of cycles is a system",
+    "hvector": "the h-vector and f-vector",
+    "tutte": "the Tutte polynomial",
+    "coparking": "count, list or test the coparking functions of a system",
+    "bijection": "pair each basis with a coparking function",
+    "stanley": "check Stanley's conjecture for a matroid with a system",
+    "dctree": "the deletion/contraction tree of any family, or search for a pure one",
+    "activity": "compare the bijection with basis activity, or search for an order",
+    "laplacian": "the circuit Laplacian and the M-matrix test",
+    "ideal": "the monomial ideal of a system",
     "instances": "list the shipped instances and the named families",
 }
 
@@ -54,6 +63,8 @@ def _dispatch(arguments: Sequence[str]) -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
+    # Exact answers may have any number of digits; readers bound the numbers that they take.
+    sys.set_int_max_str_digits(0)
     if hasattr(sys.stdout, "reconfigure"):
         # A label that the terminal cannot show must not lose the answer.
         sys.stdout.reconfigure(errors="backslashreplace")

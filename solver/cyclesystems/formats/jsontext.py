@@ -23,6 +23,11 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
+def _integer(text: str) -> int:
+    limits.require_within(len(text), limits.DIGITS, "digits in a number")
+    return int(text)
+
+
 def text_of(source: Source) -> str:
     """The whole text, with comment lines blanked so that line numbers hold."""
     lines = (line.text for line in source.all_lines())
@@ -31,7 +36,9 @@ def text_of(source: Source) -> str:
 
 def documents(text: str) -> Iterator[tuple[int, Any]]:
     """Each top-level value, with the line on which it starts."""
-    decoder = json.JSONDecoder(parse_float=Decimal, object_pairs_hook=_without_repeats)
+    decoder = json.JSONDecoder(
+        parse_float=Decimal, parse_int=_integer, object_pairs_hook=_without_repeats
+    )
     line, counted, end = 1, 0, 0
     while (space := _SPACE.match(text, end)) and (start := space.end()) < len(text):
         line += text.count("\n", counted, start)

@@ -3,9 +3,10 @@
 from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
 from math import isqrt
-from numbers import Integral, Rational
+from numbers import Integral
 from typing import Any
 
+from cyclesystems import limits
 from cyclesystems.bits import mask_of
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.binary import Binary
@@ -86,7 +87,7 @@ def column_matroid(rows: Iterable[Iterable[Any]], field: int, width: int = 0) ->
             except (ValueError, TypeError, ArithmeticError):
                 where = f"GF({field})" if field else "the rationals"
                 raise InputError(
-                    f"matrix row {i + 1}, column {j + 1}: {entry!r} is not a number in {where}"
+                    f"matrix row {i + 1}, column {j + 1}: {entry!r:.40} is not a number in {where}"
                 ) from None
     return Binary([mask_of(c) for c in columns]) if field == 2 else Linear(columns, field)
 
@@ -96,7 +97,7 @@ def _scalar(entry: Any, field: int) -> Scalar:
         return int(entry) % field if field else int(entry)
     # Through its text, so that 0.1 is a tenth and not the nearest float.
     text = str(entry)
-    if not isinstance(entry, Rational) and len(text.lower().partition("e")[2]) > LONGEST_EXPONENT:
+    if len(text) > limits.DIGITS or len(text.lower().partition("e")[2]) > LONGEST_EXPONENT:
         raise ValueError(text)
     value = Fraction(text)
     if field:

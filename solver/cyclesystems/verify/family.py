@@ -47,7 +47,7 @@ def find_fault(matroid: Representation, rows: Rows) -> Fault | None:
         return Fault("count", [], [])
     in_cycle_space = matroid.line is None and all(matroid.sums_to_zero(row) for row in rows)
     # Rows that peel on one cobasis are independent over GF(2), so a basis of the cycle space.
-    bad = _inside(matroid.basis, rows)
+    bad = subfamily_inside(matroid.basis, rows)
     if in_cycle_space and not bad and strongly_unimodular(rows):
         return None
     if not (in_cycle_space and matroid.finds_every_line):
@@ -61,7 +61,7 @@ def find_fault(matroid: Representation, rows: Rows) -> Fault | None:
     return Fault("independent", bad, unique_union(rows[i] for i in bad))
 
 
-def _inside(
+def subfamily_inside(
     independent: Iterable[int], rows: Rows, among: Iterable[int] | None = None
 ) -> list[int]:
     """The largest subfamily whose unique union lies inside a given set, found by peeling."""
@@ -92,7 +92,7 @@ def _search(matroid: Representation, rows: Rows) -> list[int]:
     for _ in range(min(RANDOM_BASES, len(rows) // 2)):
         tick()
         random.shuffle(order)
-        if bad := _inside(matroid.greedy(order), rows):
+        if bad := subfamily_inside(matroid.greedy(order), rows):
             return bad
     return bad_subfamily(matroid, rows)
 
@@ -115,5 +115,5 @@ def small_fault(matroid: Representation, rows: Rows, fault: Fault) -> Fault:
     basis = matroid.basis_preferring(fault.unique_union)
     for i in reversed(fault.rows[-200:]):
         tick()
-        bad = _inside(basis, rows, (j for j in bad if j != i)) or bad
+        bad = subfamily_inside(basis, rows, (j for j in bad if j != i)) or bad
     return Fault("independent", bad, unique_union(rows[i] for i in bad))

@@ -1,0 +1,29 @@
+import argparse
+
+from cyclesystems.cli import given
+from cyclesystems.cli.display import print_system, vector
+from cyclesystems.cli.running import emit
+from cyclesystems.coparking.bijection import pairs
+from cyclesystems.inputs import as_order
+from cyclesystems.system import CycleSystem
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    given.add_system(parser)
+    given.add_order(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    def answer(name: str, system: CycleSystem) -> None:
+        matroid = system.matroid
+        order = as_order(matroid, given.order(args, matroid))
+        if not args.json:
+            print(f"{name}: bases and coparking functions of the system")
+            print_system(system)
+        for basis, function in pairs(matroid._rep, system.indices, order):
+            if args.json:
+                emit({"name": name, "basis": basis, "coparking": function})
+            else:
+                print(f"{matroid._show(basis)}  <->  {vector(function)}")
+
+    return given.for_each_system(args, answer, {"basis": None, "coparking": None})

@@ -1,0 +1,68 @@
+"""For commands that work on a system: the one in a file, or else the one that `solve` finds."""
+
+import argparse
+from collections.abc import Callable
+from typing import Any
+
+from cyclesystems.api import solve
+from cyclesystems.cli import ANSWERED, arguments
+from cyclesystems.cli.running import emit, for_each, progress
+from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.formats.elements import parse_order
+from cyclesystems.formats.source import Instance, Options, located
+from cyclesystems.formats.systems import read_families
+from cyclesystems.matroids.matroid import Matroid
+from cyclesystems.system import CycleSystem
+
+
+def add_system(parser: argparse.ArgumentParser) -> None:
+    arguments.add_input(parser)
+    parser.add_argument("--system", metavar="FILE", help="use this system, and do not search")
+
+
+def add_order(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--order",
+        nargs="+",
+        metavar="E",
+        help="the elements, least first: labels, edges as u-v, or positions from 0",
+    )
+
+
+def order(args: argparse.Namespace, matroid: Matroid) -> tuple[Any, ...] | None:
+    return None if args.order is None else matroid._labels(parse_order(matroid, args.order))
+
+
+def rows(args: argparse.Namespace, matroid: Matroid) -> list[list[int]]:
+    families = read_families(args.system, Options(charset=args.charset, note=arguments.note))
+    if len(families) > 1:
+        raise InputError(f"{args.system} holds {len(families)} systems, and --system takes one")
+    return families[0].rows(matroid)
+
+
+def system_or_reason(args: argparse.Namespace, matroid: Matroid) -> CycleSystem | str:
+    with progress():
+        if args.system is not None:
+            given = rows(args, matroid)
+            with located(args.system):
+                return CycleSystem._of_indices(matroid, given)
+        result = solve(matroid)
+    if result.status == "unknown":
+        raise OutOfTime(result.reason)
+    return result.reason if result.system is None else result.system
+
+
+def for_each_system(
+    args: argparse.Namespace, answer: Callable[[str, CycleSystem], None], blank: dict[str, Any]
+) -> int:
+    def with_system(instance: Instance) -> int:
+        system = system_or_reason(args, instance.matroid)
+        if isinstance(system, CycleSystem):
+            answer(instance.name, system)
+        elif args.json:
+            emit({"name": instance.name, "status": "none", "reason": system, **blank})
+        else:
+            print(f"{instance.name}: there is no cycle system: {system}.")
+        return ANSWERED
+
+    return for_each(args, with_system, blank)

@@ -1,0 +1,26 @@
+import argparse
+
+from cyclesystems import tutte
+from cyclesystems.cli import ANSWERED, arguments
+from cyclesystems.cli.running import emit, for_each, progress
+from cyclesystems.formats.algebra import bivariate
+from cyclesystems.formats.source import Instance
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    arguments.add_input(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    def answer(instance: Instance) -> int:
+        with progress():
+            coefficients = tutte.polynomial(instance.matroid._rep)
+        text = bivariate(coefficients)
+        if args.json:
+            terms = [[i, j, c] for (i, j), c in coefficients.items()]
+            emit({"name": instance.name, "polynomial": text, "terms": terms})
+        else:
+            print(f"{instance.name}: T(x, y) = {text}")
+        return ANSWERED
+
+    return for_each(args, answer, {"polynomial": None})

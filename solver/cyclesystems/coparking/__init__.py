@@ -1,0 +1,1 @@
+"""What follows from a system: coparking functions, bijections, DC-trees, Laplacian and ideal."""

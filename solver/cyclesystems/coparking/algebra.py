@@ -1,0 +1,55 @@
+"""The circuit Laplacian and the monomial ideal of a system."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from cyclesystems.bits import mask_of, members
+from cyclesystems.clock import tick
+from cyclesystems.coparking.burning import burn
+from cyclesystems.coparking.functions import Vector, lower_covers
+from cyclesystems.matroids.representation import Representation
+from cyclesystems.verify.family import subfamily_inside
+
+Rows = Sequence[Sequence[int]]
+
+
+def laplacian(rows: Rows) -> list[list[int]]:
+    masks = [mask_of(row) for row in rows]
+    return [
+        [(a & b).bit_count() * (1 if i == j else -1) for j, b in enumerate(masks)]
+        for i, a in enumerate(masks)
+    ]
+
+
+def is_m_matrix(matrix: Sequence[Sequence[int]]) -> bool:
+    """A matrix with no positive entry off the diagonal has a nonnegative inverse exactly when its
+    leading principal minors, and so the pivots of plain elimination, are all positive."""
+    rows = [{j: Fraction(x) for j, x in enumerate(row) if x} for row in matrix]
+    for k, pivot in enumerate(rows):
+        if pivot.get(k, 0) <= 0:
+            return False
+        for row in rows[k + 1 :]:
+            if k in row:
+                tick()
+                factor = row.pop(k) / pivot[k]
+                for j, x in pivot.items():
+                    if j > k:
+                        row[j] = row.get(j, 0) - factor * x
+    return True
+
+
+def ideal_generators(matroid: Representation, rows: Rows) -> Iterator[Vector]:
+    """The minimal vectors that are not coparking.
+
+    Each subfamily's monomial is a multiple of one whose unique union is a circuit, so only those
+    are tried (see docs/mathematics.md).
+    """
+    masks = [mask_of(row) for row in rows]
+    seen = set()
+    for circuit in matroid.circuits():
+        tick()
+        family = set(subfamily_inside(members(circuit), rows))
+        vector = tuple((m & circuit).bit_count() * (i in family) for i, m in enumerate(masks))
+        if vector not in seen and all(burn(rows, below) for below in lower_covers(vector)):
+            seen.add(vector)
+            yield vector

@@ -1,0 +1,71 @@
+"""The paper's systems for cones, plane graphs and bond matroids, as rows of edge numbers."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from cyclesystems.clock import tick
+from cyclesystems.matroids.graphic import Graphic
+
+Rows = list[list[int]]
+
+
+def apexes(graph: Graphic) -> list[int]:
+    """The vertices adjacent to all others."""
+    others = graph.order - 1
+    return [
+        v
+        for v, arcs in enumerate(graph.incident)
+        if len(arcs) >= others and len({u for u, _ in arcs}) == others
+    ]
+
+
+def cone_triangles(graph: Graphic, apex: int) -> Rows:
+    """The fundamental circuits of the star at an apex."""
+    spoke = dict(reversed(graph.incident[apex]))
+    rows = []
+    for e, (u, v) in enumerate(graph.ends):
+        if u == v:
+            rows.append([e])
+        elif e not in (spoke.get(u), spoke.get(v)):
+            rows.append([e, *(spoke[end] for end in (u, v) if end != apex)])
+    return rows
+
+
+def vertex_stars(graph: Graphic, sinks: Iterable[int] = ()) -> Rows:
+    """The edges at every vertex but one in each component: a system of the dual."""
+    component = graph.merged_by(range(graph.size))
+    sink = {c: c for c in component} | {component[v]: v for v in sinks}
+    return [
+        [e for _, e in arcs] for v, arcs in enumerate(graph.incident) if sink[component[v]] != v
+    ]
+
+
+def plane_dual(graph: Graphic, embedding: Any = None) -> Graphic | None:
+    """The dual, on the same edge numbers, in a networkx embedding or any; None if not planar."""
+    import networkx as nx
+
+    # Each loop or repeated edge is subdivided, and its first segment stands for it.
+    segments: dict[tuple[int, int], int] = {}
+    simple: nx.Graph[int] = nx.Graph()
+    for e, (u, v) in enumerate(graph.ends):
+        tick()
+        if u == v or simple.has_edge(u, v):
+            nx.add_path(simple, [~(2 * e), ~(2 * e + 1), v])
+            v = ~(2 * e)
+        simple.add_edge(u, v)
+        segments[u, v] = e
+    if embedding is None:
+        if simple.number_of_edges() > 3 * max(len(simple) - 2, 1):
+            return None
+        planar, embedding = nx.check_planarity(simple)
+        if not planar:
+            return None
+    face: dict[tuple[int, int], int] = {}
+    for u, v in segments:
+        tick()
+        for dart in (u, v), (v, u):
+            number = len(face)
+            while dart not in face:
+                face[dart] = number
+                dart = dart[1], embedding[dart[1]][dart[0]]["ccw"]
+    return Graphic.on_edges((face[u, v], face[v, u]) for u, v in segments)
