@@ -1,0 +1,81 @@
+import argparse
+import sys
+import warnings
+
+from cyclesystems.api import solve
+from cyclesystems.cli import ANSWERED, arguments, given
+from cyclesystems.cli.dctree import tree_of
+from cyclesystems.cli.running import disarm, emit, for_each, progress, time_limit
+from cyclesystems.draw.limits import require_drawable
+from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.formats.output import write_atomically
+from cyclesystems.formats.source import Instance
+from cyclesystems.matroids.matroid import Matroid
+from cyclesystems.pictures import FORMATS, KINDS, Picture, draw, format_of
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    given.add_system(parser)
+    given.add_order(parser)
+    parser.add_argument("--kind", choices=KINDS, default="system", help="default: system")
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", help="a .svg, .png, .tex or .tikz file; default: stdout"
+    )
+    parser.add_argument(
+        "--as",
+        dest="written_as",
+        choices=FORMATS,
+        help="the picture's format; default: by the file's extension, and svg on stdout",
+    )
+
+
+def picture_of(args: argparse.Namespace, matroid: Matroid) -> Picture:
+    require_drawable(matroid, args.kind)
+    if args.kind == "tree":
+        return draw(tree_of(args, matroid))
+    if args.system is not None:
+        return draw(given.system_or_reason(args, matroid), kind=args.kind)
+    with progress():
+        result = solve(matroid)
+    if result.status == "unknown":
+        raise OutOfTime(result.reason)
+    return draw(result, kind=args.kind)
+
+
+def run(args: argparse.Namespace) -> int:
+    to_stdout = args.output in (None, "-")
+    form = (args.written_as or "svg") if to_stdout else format_of(args.output, args.written_as)
+    if args.order and args.kind != "tree":
+        raise InputError("only a tree depends on --order; add --kind tree")
+    if to_stdout and args.json:
+        raise InputError("--json names the file that was written; add -o FILE")
+    if to_stdout and form == "png" and sys.stdout.isatty():
+        raise InputError("a terminal cannot show a PNG; add -o FILE")
+
+    def render(instance: Instance) -> str | bytes:
+        picture = picture_of(args, instance.matroid)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", UserWarning)
+            data: str | bytes = getattr(picture, form)()
+        disarm()
+        for warning in caught:
+            arguments.note(str(warning.message))
+        return data
+
+    if to_stdout:
+        # Running out of time is reported on stderr here, where it cannot pass for a picture.
+        with time_limit(args.timeout):
+            data = render(arguments.only_instance(args, "draw"))
+        sys.stdout.buffer.write(data.encode() if isinstance(data, str) else data)
+        return ANSWERED
+
+    def answer(instance: Instance) -> int:
+        write_atomically(args.output, render(instance))
+        if args.json:
+            emit({"name": instance.name, "kind": args.kind, "format": form, "file": args.output})
+        else:
+            print(f"{instance.name}: wrote {args.output}")
+        return ANSWERED
+
+    only = (arguments.only_instance(args, "draw") for _ in range(1))
+    return for_each(args, answer, {"file": None}, only)

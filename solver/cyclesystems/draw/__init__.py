@@ -1,0 +1,1 @@
+"""Pictures: scenes, and the formats that they are written in."""

@@ -1,0 +1,130 @@
+"""One copy of a graph with its labels, at a scale that lets them be read."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+
+from cyclesystems.draw import limits
+from cyclesystems.draw.routes import route
+from cyclesystems.draw.scene import (
+    ACCENT,
+    FAINT,
+    INK,
+    PAPER,
+    Box,
+    Shape,
+    Stroke,
+    Text,
+    bounds,
+    label,
+    text_width,
+)
+from cyclesystems.matroids.derived import Dual
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.matroid import Matroid
+
+FONT = 9
+VERTEX = 16
+
+
+def graph_behind(matroid: Matroid) -> Graphic | None:
+    """The graph of a cycle matroid or of a bond matroid."""
+    rep = matroid._rep.primal if isinstance(matroid._rep, Dual) else matroid._rep
+    return rep if isinstance(rep, Graphic) else None
+
+
+class Sketch:
+    """A graph laid out once, to be painted with any set of edges marked.
+
+    Without `vertex_names` the vertices are dots. An edge whose name is empty has no label.
+    """
+
+    def __init__(
+        self, graph: Graphic, vertex_names: Sequence[str] | None, edge_names: Sequence[str]
+    ) -> None:
+        self.vertex_names = vertex_names
+        routes = route(graph)
+        self.widths = [max(VERTEX, text_width(name, FONT) + 4) for name in vertex_names or ()]
+        vertex = max(self.widths, default=5)
+        edge = max((text_width(name, FONT) for name in edge_names), default=0)
+        points = [routes.points[v] for v in range(graph.order)]
+        nearest = min((abs(a - b) for a, b in combinations(points, 2)), default=1)
+        scale = max(
+            48 if graph.order <= 20 else 30,
+            (vertex + max(14, edge + 16)) / nearest,
+            (vertex / 2 + max(11, edge / 2 + 10)) / routes.clearance,
+            max(7, min(edge + 6, 16)) / routes.lane,
+        )
+        self.points = [scale * point for point in points]
+        self.strokes = [
+            Stroke(tuple(scale * point for point in routes.curves[e])) for e in range(graph.size)
+        ]
+        size = bounds(self.strokes)[1]
+        side = round(max(size.real, size.imag))
+        limits.require(side, limits.PANEL_SIDE, "points across to keep the edges and labels apart")
+        self.labels = self._edge_labels(edge_names)
+
+    @classmethod
+    def of(cls, matroid: Matroid, graph: Graphic) -> "Sketch":
+        """With the user's labels. An edge that its ends identify needs none."""
+        limits.require(graph.order, limits.VERTICES, "vertices")
+        limits.require(graph.size, limits.ELEMENTS, "edges")
+        vertices = matroid._vertices
+        repeats = Counter(map(frozenset, graph.ends))
+
+        def name(e: int) -> str:
+            ends = frozenset(graph.ends[e])
+            if matroid._by_ends and vertices is not None:
+                # After a contraction, an edge keeps the name of its old ends.
+                in_place = {vertices[v] for v in ends} == set(matroid.elements[e][:2])
+                if in_place:
+                    key = matroid.elements[e][2:] or (0,)
+                    return label(f"[{key[0]}]") if repeats[ends] > 1 else ""
+            return label(matroid._name(e))
+
+        names = None if vertices is None else [label(vertex) for vertex in vertices]
+        return cls(graph, names, [name(e) for e in range(graph.size)])
+
+    def _edge_labels(self, names: Sequence[str]) -> dict[int, Text]:
+        """Each on its edge, as near the middle as other edges and labels allow."""
+        labels: dict[int, Text] = {}
+        if not any(names):
+            return labels
+        samples = np.array([[stroke.along(k / 32) for k in range(33)] for stroke in self.strokes])
+        for e, name in enumerate(names):
+            root, width = self.strokes[e].points[0], text_width(name, FONT)
+            if name and root == self.strokes[e].points[-1]:
+                # A label on a loop would hide much of it, so it goes just past the tip.
+                tip = self.strokes[e].along(0.5)
+                out = (tip - root) / abs(tip - root)
+                past = complex(out.real * (width / 2 + 4), out.imag * (FONT / 2 + 4))
+                labels[e] = Text(tip + past, name, FONT)
+            elif name:
+                placed = [p for text in labels.values() for p in (text.at, *text.extremes())]
+                crowd = np.concatenate([np.delete(samples, e, 0).ravel(), self.points, placed])
+                spots = samples[e, [16, 14, 18, 12, 20, 10, 22, 8, 24]]
+                apart = crowd[:, None] - spots
+                free = np.maximum(np.abs(apart.real) - width / 2, np.abs(apart.imag) - FONT / 2)
+                best = np.minimum(free.min(0), 4).round(3).argmax()
+                labels[e] = Text(complex(spots[best]), name, FONT)
+        return labels
+
+    def paint(self, marked: Collection[int] | None = None) -> list[Shape]:
+        """The marked edges stand out, and the others recede."""
+        rest, chosen = INK if marked is None else FAINT, marked or ()
+        shapes: list[Shape] = [
+            replace(stroke, colour=rest) for e, stroke in enumerate(self.strokes) if e not in chosen
+        ]
+        shapes += [replace(self.strokes[e], colour=ACCENT, width=2.6) for e in sorted(chosen)]
+        for e, text in self.labels.items():
+            shapes += [text.box(0.5), replace(text, colour=ACCENT if e in chosen else INK)]
+        for v, at in enumerate(self.points):
+            if self.vertex_names is None:
+                shapes.append(Box.disc(at, 2.5, INK))
+            else:
+                shapes.append(Box(at, complex(self.widths[v], VERTEX), PAPER, INK, VERTEX / 2))
+                shapes.append(Text(at, self.vertex_names[v], FONT))
+        return shapes
