@@ -68,6 +68,11 @@ class DCTree:
     def __repr__(self) -> str:
         return f"<DCTree with {len(self._leaves)} leaves>"
 
+    def _repr_svg_(self) -> str | None:
+        from cyclesystems.pictures import notebook_svg
+
+        return notebook_svg(self)
+
     def is_complete(self) -> bool:
         """Did every branch get down to loops and bridges? For a system it always does."""
         return all(leaf.basis is not None for leaf in self._leaves)

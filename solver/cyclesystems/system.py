@@ -116,11 +116,14 @@ class CycleSystem:
         rows = [self.matroid._show(row, 8) for row in self.indices[:8]]
         return f"<CycleSystem {', '.join(rows + ['...'] * (len(self) > 8))}>"
 
+    def _repr_svg_(self) -> str | None:
+        from cyclesystems.pictures import notebook_svg
+
+        return notebook_svg(self)
+
     def is_fundamental(self) -> bool:
         """Are the rows the fundamental circuits of some basis?"""
-        rep = self.matroid._rep
-        circuits = (rep.rank_of(row) == len(row) - 1 for row in self.indices)
-        return is_fundamental(self.indices) and all(circuits)
+        return is_fundamental(self.matroid._rep, self.indices)
 
     def burn(self, vector: Iterable[int]) -> Burning:
         """The burning test, with the order in which rows burn and the subfamily that blocks."""

@@ -8,7 +8,7 @@ from cyclesystems.cli.dctree import tree_of
 from cyclesystems.cli.running import disarm, emit, for_each, progress, time_limit
 from cyclesystems.draw.limits import require_drawable
 from cyclesystems.errors import InputError, OutOfTime
-from cyclesystems.formats.output import write_atomically
+from cyclesystems.formats.output import require_writable, write_atomically
 from cyclesystems.formats.source import Instance
 from cyclesystems.matroids.matroid import Matroid
 from cyclesystems.pictures import FORMATS, KINDS, Picture, draw, format_of
@@ -51,6 +51,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("--json names the file that was written; add -o FILE")
     if to_stdout and form == "png" and sys.stdout.isatty():
         raise InputError("a terminal cannot show a PNG; add -o FILE")
+    if not to_stdout:
+        require_writable(args.output, args.input)
 
     def render(instance: Instance) -> str | bytes:
         picture = picture_of(args, instance.matroid)

@@ -138,6 +138,11 @@ circuit elimination, since no circuit lies in {b, c, d}
     def __repr__(self) -> str:
         return f"<Matroid of rank {self.rank()} on {len(self)} elements>"
 
+    def _repr_svg_(self) -> str | None:
+        from cyclesystems.pictures import notebook_svg
+
+        return notebook_svg(self)
+
     def rank(self, subset: Iterable[Hashable] | None = None) -> int:
         """The size of a largest independent subset of `subset`, by default the ground set."""
         return self._rep.rank if subset is None else self._rep.rank_of(self._indices(subset))
