@@ -54,3 +54,45 @@ def any_kind(seed):
 
 def as_sets(system):
     return frozenset(map(frozenset, system.indices))
+
+
+def gluing(seed, most_parts=3):
+    """2-sums, parallel connections and subdivisions of graphs that cannot expose every edge."""
+    random = Random(seed)
+    choosy = ["EFzw", "EF~w", "FFzfw"]
+    pool = [*choosy, *choosy, "C~", "D~{", "Bw", "EFzw"]
+    parts = [
+        list(nx.from_graph6_bytes(random.choice(pool).encode()).edges) for _ in range(most_parts)
+    ]
+    edges = parts[0]
+    for number, part in enumerate(parts[1 : random.randint(2, most_parts)], 1):
+        # Edges between vertices of high degree are the ones that systems cover many times.
+        i, j = (heavy_edge(side, random) for side in (edges, part))
+        name = dict(zip(part.pop(j), edges[i], strict=True))
+        fate = random.random()
+        if fate < 0.85:
+            u, v = edges.pop(i)
+            if fate < 0.1:
+                edges += [(u, -number), (-number, v)]
+            elif fate < 0.3:
+                name = {x: -number if y == v else y for x, y in name.items()}
+                edges.append((-number, v))
+        edges += [tuple(name.get(v, 10 * number + v) for v in edge) for edge in part]
+    return random.sample(edges, len(edges))
+
+
+def heavy_edge(edges, random):
+    degree = nx.MultiGraph(edges).degree
+    options = random.choices(range(len(edges)), k=random.choice([1, 4, 20]))
+    return max(options, key=lambda i: degree[edges[i][0]] + degree[edges[i][1]])
+
+
+def as_matrix(matroid, seed, field=2):
+    """The same regular matroid of a graph, as a scrambled matrix."""
+    random = Random(seed)
+    vertices = list(dict.fromkeys(v for edge in matroid.elements for v in edge[:2]))
+    rows = [[(v == edge[0]) - (v == edge[1]) for edge in matroid.elements] for v in vertices]
+    for _ in range(2 * len(rows) * (len(rows) > 1)):
+        i, j = random.sample(range(len(rows)), 2)
+        rows[i] = [a + b for a, b in zip(rows[i], rows[j], strict=True)]
+    return cs.Matroid.from_matrix(rows, field)

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import cyclesystems as cs
 import samples
 from brute import subsets, unique_union
+from cyclesystems.coparking import trees
 from cyclesystems.tutte import frontier, minors
 from cyclesystems.tutte import subsets as vertex_sets
 
@@ -202,3 +203,25 @@ def test_pure_trees_without_a_system(name):
 def test_a_family_can_get_stuck():
     tree = cs.DCTree("U1,3", [[0, 1], [0, 1]])
     assert (tree.is_complete(), tree.is_pure(), tree.leaves()) == (False, False, [(None, (0, 0))])
+
+
+def test_purity_follows_its_definition():
+    matroid, brute = samples.of_edges(nx.complete_bipartite_graph(3, 3).edges)
+    verdicts = set()
+    for seed in range(300):
+        random = Random(seed)
+        rows = map(matroid._labels, random.sample(brute.circuits()[:10], 4))
+        tree = cs.DCTree(matroid, rows, random.sample(matroid.elements, 9))
+        vectors = {vector for _, vector in tree.leaves()}
+        below = {a for v in vectors if sum(v) == 5 for a in product(*(range(k + 1) for k in v))}
+        assert tree.is_pure() == (len(vectors) == 81 and vectors == below)
+        verdicts.add(tree.is_pure())
+    assert verdicts == {False, True}
+
+
+@pytest.mark.parametrize(
+    ("vectors", "pure"), [("00 10 01 20 11", True), ("00 10 01 20", False), ("00 10 11", False)]
+)
+def test_gaps_and_low_maxima_are_defects(vectors, pure):
+    leaves = [trees.Node((), (), tuple(map(int, v)), basis=[]) for v in vectors.split()]
+    assert (trees.defects(leaves) == 0) == pure

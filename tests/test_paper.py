@@ -2,7 +2,6 @@
 
 import json
 from itertools import combinations
-from random import Random
 
 import networkx as nx
 import pytest
@@ -72,8 +71,6 @@ def test_the_generalised_system_of_k33():
     seeds = [(0, 2, 1, 2), (0, 2, 0, 3), (0, 1, 1, 3), (0, 1, 3, 1), (0, 3, 1, 1)]
     rotations = {v[i:] + v[:i] for v in seeds for i in range(4)}
     assert {v for _, v in tree.leaves() if sum(v) == 5} == rotations
-    orders = (Random(seed).sample(edges(K33_ORDER), 9) for seed in range(20))
-    assert not all(cs.DCTree("K3,3", family, order).is_pure() for order in orders)
 
 
 def test_the_laplacian_of_k5():

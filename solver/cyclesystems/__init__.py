@@ -8,18 +8,22 @@ from typing import TYPE_CHECKING
 
 __all__ = [
     "Burning",
+    "Check",
     "CycleSystem",
     "DCTree",
     "InputError",
     "Matroid",
     "OutOfTime",
+    "Picture",
     "Result",
     "StanleyCheck",
     "Verdict",
     "activity",
+    "check",
     "check_stanley",
     "cone_triangles",
     "count",
+    "draw",
     "f_vector",
     "find_activity_order",
     "find_m_matrix_system",
@@ -36,12 +40,14 @@ __all__ = [
 
 if TYPE_CHECKING:
     from cyclesystems.api import Result, count, read, solve, systems, verify
+    from cyclesystems.certificates import Check, check
     from cyclesystems.constructions import cone_triangles, plane_faces, vertex_stars
     from cyclesystems.coparking.burning import Burning
     from cyclesystems.dctree import DCTree
     from cyclesystems.errors import InputError, OutOfTime
     from cyclesystems.invariants import activity, f_vector, h_vector, tutte_polynomial
     from cyclesystems.matroids.matroid import Matroid
+    from cyclesystems.pictures import Picture, draw
     from cyclesystems.questions import (
         StanleyCheck,
         check_stanley,
@@ -60,12 +66,15 @@ else:
         "invariants",
         "constructions",
         "questions",
+        "pictures",
+        "certificates",
     )
 
     # A subpackage binds its name here when first imported. Get that over with, and free the name
     # for the function.
-    import_module(f"{__name__}.verify")
-    del globals()["verify"]
+    for _name in "draw", "verify":
+        import_module(f"{__name__}.{_name}")
+        del globals()[_name]
 
     def __getattr__(name):
         for module in _MODULES if name in __all__ else ():

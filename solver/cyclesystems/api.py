@@ -9,8 +9,9 @@ from typing import Any, Literal, NoReturn
 from warnings import warn
 
 from cyclesystems.clock import deadline_after, until
-from cyclesystems.errors import OutOfTime
+from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.formats import read_instances
+from cyclesystems.formats.output import write_atomically
 from cyclesystems.formats.source import Options
 from cyclesystems.inputs import as_matroid, as_rows
 from cyclesystems.matroids.matroid import Matroid
@@ -33,6 +34,22 @@ class Result:
     fundamental: bool
     """Whether the question was about fundamental systems."""
     _refutation: Refuted | None = field(default=None, repr=False, compare=False)
+
+    def certificate(self, path: str | PathLike[str] | None = None) -> dict[str, Any]:
+        """The evidence for the answer, as JSON data for `check`. With `path`, it is also saved."""
+        from cyclesystems.certificates import certify, dump
+
+        if self.status == "unknown":
+            raise InputError("an unknown answer has no certificate")
+        document = certify(self)
+        if path is not None:
+            write_atomically(path, dump(document))
+        return document
+
+    def _repr_svg_(self) -> str | None:
+        from cyclesystems.pictures import notebook_svg
+
+        return notebook_svg(self)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a Result may be 'exists', 'none' or 'unknown'; compare its status")

@@ -16,6 +16,8 @@ COMMANDS = {
     "count": "count the circuit systems",
     "enumerate": "list the circuit systems",
     "verify": "test whether a family of cycles is a system",
+    "check": "check a certificate",
+    "export": "write the formula and its proof for other solvers",
     "hvector": "the h-vector and f-vector",
     "tutte": "the Tutte polynomial",
     "coparking": "count, list or test the coparking functions of a system",
@@ -25,6 +27,7 @@ COMMANDS = {
     "activity": "compare the bijection with basis activity, or search for an order",
     "laplacian": "the circuit Laplacian and the M-matrix test",
     "ideal": "the monomial ideal of a system",
+    "draw": "draw a system, its poset or its DC-tree",
     "instances": "list the shipped instances and the named families",
 }
 

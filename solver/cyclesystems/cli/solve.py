@@ -1,10 +1,12 @@
 import argparse
+from typing import Any
 
 from cyclesystems.api import Result, solve
 from cyclesystems.cli import ANSWERED, UNKNOWN, arguments
 from cyclesystems.cli.display import print_system
 from cyclesystems.cli.running import disarm, emit, for_each, progress
 from cyclesystems.formats import systems
+from cyclesystems.formats.output import require_writable, write_atomically
 from cyclesystems.formats.source import Instance
 
 
@@ -13,11 +15,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--fundamental", action="store_true", help="accept only a basis's fundamental circuits"
     )
+    parser.add_argument("--certificate", metavar="FILE", help="write the evidence, for check")
     arguments.add_search(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    documents: list[dict[str, Any]] = []
+    if args.certificate is not None:
+        require_writable(args.certificate, args.input)
+
     def answer(instance: Instance) -> int:
+        if args.certificate is not None:
+            documents.append({})
         with progress():
             result = solve(
                 instance.matroid,
@@ -26,12 +35,23 @@ def run(args: argparse.Namespace) -> int:
                 fundamental=args.fundamental,
                 seed=args.seed,
             )
+            if args.certificate is not None and result.status != "unknown":
+                documents[-1] = result.certificate()
         disarm()
         (_print_json if args.json else _print_text)(instance.name, result)
         return UNKNOWN if result.status == "unknown" else ANSWERED
 
     blank = dict.fromkeys(["corank", "elements", "system"])
-    return for_each(args, answer, {"method": "timeout", "seconds": args.timeout, **blank})
+    try:
+        return for_each(args, answer, {"method": "timeout", "seconds": args.timeout, **blank})
+    finally:
+        # What was proved is kept even after a bad line or Ctrl-C.
+        if any(documents):
+            from cyclesystems.certificates import blank as unproved
+            from cyclesystems.certificates import dump
+
+            text = "".join(dump(document or unproved("unknown")) for document in documents)
+            write_atomically(args.certificate, text)
 
 
 def _print_json(name: str, result: Result) -> None:

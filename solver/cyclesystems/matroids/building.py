@@ -2,15 +2,16 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
-from math import isqrt
+from math import isqrt, lcm
 from numbers import Integral
 from typing import Any
 
 from cyclesystems import limits
 from cyclesystems.bits import mask_of
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.binary import Binary
-from cyclesystems.matroids.linear import Linear, Scalar, Vector
+from cyclesystems.matroids.linear import Linear, Vector
 
 LARGEST_FIELD = 2**31 - 1
 LONGEST_EXPONENT = 4
@@ -76,8 +77,11 @@ def column_matroid(rows: Iterable[Iterable[Any]], field: int, width: int = 0) ->
         matrix = [list(row) for row in rows]
     except TypeError:
         raise InputError("a matrix must be a list of rows, each a list of numbers") from None
-    columns: list[Vector] = [{} for _ in range(len(matrix[0]) if matrix else width)]
+    columns: list[dict[int, int | Fraction]] = [
+        {} for _ in range(len(matrix[0]) if matrix else width)
+    ]
     for i, row in enumerate(matrix):
+        tick()
         if len(row) != len(columns):
             raise InputError(f"matrix row {i + 1} has {len(row)} entries; row 1 has {len(columns)}")
         for j, entry in enumerate(row):
@@ -89,10 +93,17 @@ def column_matroid(rows: Iterable[Iterable[Any]], field: int, width: int = 0) ->
                 raise InputError(
                     f"matrix row {i + 1}, column {j + 1}: {entry!r:.40} is not a number in {where}"
                 ) from None
-    return Binary([mask_of(c) for c in columns]) if field == 2 else Linear(columns, field)
+    if field == 2:
+        return Binary([mask_of(column) for column in columns])
+    return Linear([_whole(column) for column in columns], field)
 
 
-def _scalar(entry: Any, field: int) -> Scalar:
+def _whole(column: dict[int, int | Fraction]) -> Vector:
+    scale = lcm(*(entry.denominator for entry in column.values()))
+    return {row: int(entry * scale) for row, entry in column.items()}
+
+
+def _scalar(entry: Any, field: int) -> int | Fraction:
     if type(entry) is int or isinstance(entry, Integral):
         return int(entry) % field if field else int(entry)
     # Through its text, so that 0.1 is a tenth and not the nearest float.
@@ -102,4 +113,4 @@ def _scalar(entry: Any, field: int) -> Scalar:
     value = Fraction(text)
     if field:
         return value.numerator * pow(value.denominator, -1, field) % field
-    return value.numerator if value.denominator == 1 else value
+    return value

@@ -58,3 +58,41 @@ def is_three_connected(neighbours: Sequence[int]) -> bool:
         if cut_vertex(neighbours, everything ^ 1 << v) is not None:
             return False
     return True
+
+
+def is_four_connected(neighbours: Sequence[int]) -> bool:
+    """A cut of three misses one of any four vertices, and parts it from some other."""
+    everything = (1 << len(neighbours)) - 1
+    return min(map(int.bit_count, neighbours), default=0) >= 4 and all(
+        _has_disjoint_paths(neighbours, s, t, 4)
+        for s in range(4)
+        for t in members((everything & ~neighbours[s]) >> s + 1 << s + 1)
+    )
+
+
+def _has_disjoint_paths(neighbours: Sequence[int], s: int, t: int, wanted: int) -> bool:
+    """Menger's test between non-adjacent vertices, by augmenting paths."""
+    before = dict.fromkeys(members(neighbours[s] & neighbours[t]), s)
+    for _ in range(wanted - len(before)):
+        tick()
+        # Entering a used vertex means taking over its path, and going on from the vertex before.
+        came = {s: (s, s)}
+        queue, entered = [s], 1 << s
+        for u in queue:
+            if neighbours[u] >> t & 1:
+                break
+            ahead = (neighbours[u] | (u in before) << u) & ~entered
+            entered |= ahead
+            for v in members(ahead):
+                if (w := before.get(v, v)) not in came:
+                    came[w] = u, v
+                    queue.append(w)
+        else:
+            return False
+        while u != s:
+            u, v = came[u]
+            if u == v:
+                del before[v]
+            else:
+                before[v] = u
+    return True

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
+from math import gcd
 
 from cyclesystems.clock import tick
 from cyclesystems.matroids.representation import FourPointLine, Representation
 
-Scalar = int | Fraction
-Vector = dict[int, Scalar]
+Vector = dict[int, int]
 
 
 class Linear(Representation):
-    """Columns are sparse: row number to nonzero entry. `field` is p, or 0 for the rationals."""
+    """Columns are sparse: row number to nonzero integer. `field` is p, or 0 for the rationals."""
 
     finds_every_line = False
 
@@ -22,25 +21,27 @@ class Linear(Representation):
         self.field = field
         self.size = len(self.columns)
 
-    def _divide(self, a: Scalar, b: Scalar) -> Scalar:
-        if self.field:
-            return a * pow(int(b), -1, self.field) % self.field
-        # Plain integers are far quicker than fractions, and most pivots are units.
-        return a * b if b in (1, -1) else Fraction(a) / b
-
     def _reduce(self, vector: Vector, pivots: dict[int, Vector]) -> Vector:
+        """Eliminate without fractions. The result is right up to a factor, which is harmless."""
         tick()
-        vector = dict(vector)
+        field, vector = self.field, dict(vector)
         while vector and (top := max(vector)) in pivots:
-            factor = self._divide(vector[top], pivots[top][top])
-            for row, entry in pivots[top].items():
+            pivot = pivots[top]
+            if field:
+                factor = vector[top] * pow(pivot[top], -1, field)
+            else:
+                common = gcd(vector[top], pivot[top]) * (1 if pivot[top] > 0 else -1)
+                factor, scale = vector[top] // common, pivot[top] // common
+                if scale > 1:
+                    vector = {row: scale * entry for row, entry in vector.items()}
+            for row, entry in pivot.items():
                 value = vector.get(row, 0) - factor * entry
-                if self.field:
-                    value %= self.field
-                if value:
+                if value := value % field if field else value:
                     vector[row] = value
                 else:
                     del vector[row]
+            if not field and (common := gcd(*vector.values())) > 1:
+                vector = {row: entry // common for row, entry in vector.items()}
         return vector
 
     def greedy(self, order: Iterable[int]) -> list[int]:
@@ -53,7 +54,7 @@ class Linear(Representation):
         return kept
 
     def coordinates(self, independent: Sequence[int], others: Iterable[int]) -> list[Vector]:
-        """Minus each of `others` in terms of `independent`, keyed by position in it."""
+        """A multiple of each of `others` in terms of `independent`, keyed by position in it."""
         pivots: dict[int, Vector] = {}
         # Negative rows record which combination of the independent columns was taken.
         for i, b in enumerate(independent):
@@ -121,12 +122,10 @@ class Linear(Representation):
                         cycle = [line, v, u]
                         while cycle[-1] not in entries[line]:
                             cycle.append(came_from[cycle[-1]])
-                        ratio: Scalar = 1
+                        one = other = 1
                         for i in range(0, len(cycle), 2):
-                            around = entries[cycle[i]]
-                            ratio = self._divide(
-                                -ratio * around[cycle[i + 1]], around[cycle[i - 1]]
-                            )
-                        if ratio != 1:
+                            one *= -entries[cycle[i]][cycle[i + 1]]
+                            other *= entries[cycle[i]][cycle[i - 1]]
+                        if (one - other) % self.field if self.field else one != other:
                             return cycle
         return None

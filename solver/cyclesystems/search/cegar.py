@@ -7,12 +7,14 @@ from itertools import count, islice
 from cyclesystems.bits import mask_of, members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.representation import Representation
+from cyclesystems.search.guess import guesses
 from cyclesystems.search.problem import Settings
 from cyclesystems.search.stopping import StoppingSets
 from cyclesystems.verify.family import find_fault
-from cyclesystems_encodings.backend import open_backend
+from cyclesystems_encodings.backend import Poll, open_backend
 from cyclesystems_encodings.selection import Selection
 
+FIRST_SAMPLES = 3
 SAMPLES = 30
 SETS_PER_ROUND = 4
 MOVES_PER_ELEMENT = 4
@@ -39,9 +41,22 @@ class Cegar:
         self.clauses: dict[int, int] = {}
         """Each clause so far, with its stopping set."""
 
-    def systems(self) -> Generator[list[list[int]], None, None]:
-        """Yield each system once. The generator ends only when no other exists."""
-        with closing(open_backend(self.settings.backend, self.settings.seed, tick)) as backend:
+    def systems(self, poll: Poll = tick) -> Generator[list[list[int]], None, None]:
+        """Yield each system once. The generator ends only when no other exists.
+
+        `poll` is called before each slice of solving.
+        """
+        # If even all the candidates together leave a stopping set, its clause is empty.
+        for elements in self.sets.sample((1 << len(self.rows)) - 1, FIRST_SAMPLES):
+            self.clauses[0] = elements
+            return
+        watchers: list[Poll] = [tick]
+
+        def watch() -> None:
+            for watcher in watchers:
+                watcher()
+
+        with closing(open_backend(self.settings.backend, self.settings.seed, watch)) as backend:
             model = Selection(
                 backend,
                 self.rows,
@@ -50,8 +65,12 @@ class Cegar:
                 fundamental=self.settings.fundamental,
             )
             self._add(model, [1 << e for e in range(self.matroid.size)])
+            watchers.append(poll)
             failures, next_seeding = 0, SEEDING_ROUND
+            hints = guesses(self.matroid, self.sets.candidates)
             for round_number in count(1):
+                if hint := set(next(hints, ())):
+                    backend.prefer([x if x - 1 in hint else -x for x in model.variables])
                 report(f"searching: round {round_number:,}, {len(self.clauses):,} clauses")
                 if (solution := backend.solve()) is None:
                     return

@@ -3,15 +3,12 @@
 from collections.abc import Sequence
 from contextlib import closing
 
-from cyclesystems.matroids.matroid import Matroid
 from cyclesystems.search.candidates import find_candidates
 from cyclesystems.search.cegar import Cegar
 from cyclesystems.search.problem import Core, Found, Outcome, Piece, Refuted, Settings
 
 
-def search_core(
-    matroid: Matroid, piece: Piece, settings: Settings, exposed: Sequence[int] = ()
-) -> Outcome:
+def search_core(piece: Piece, settings: Settings, exposed: Sequence[int] = ()) -> Outcome:
     """A system of the piece that exposes the given elements of it, or a proof of none."""
     candidates = find_candidates(piece.matroid).circuits
     corank = piece.matroid.corank

@@ -11,7 +11,8 @@ from cyclesystems.verify.subfamilies import bad_subfamily
 from cyclesystems.verify.triangular import strongly_unimodular
 
 Rows = Sequence[Sequence[int]]
-RANDOM_BASES = 30
+# With no more rows than this, the exact search is quick even when it finds nothing.
+FEW_ROWS = 20
 
 
 class Fault(NamedTuple):
@@ -35,10 +36,10 @@ def is_cycle(matroid: Representation, row: Sequence[int]) -> bool:
     return len({b for circuit in circuits for b in circuit}) == len(basis)
 
 
-def is_fundamental(rows: Rows) -> bool:
-    """Does each row hold an element that no other does?"""
+def is_fundamental(matroid: Representation, rows: Rows) -> bool:
+    """Is each row of a system a circuit, with an element that no other row holds?"""
     exposed = set(unique_union(rows))
-    return all(not exposed.isdisjoint(row) for row in rows)
+    return all(exposed.intersection(row) and matroid.rank_of(row) == len(row) - 1 for row in rows)
 
 
 def find_fault(matroid: Representation, rows: Rows) -> Fault | None:
@@ -89,7 +90,7 @@ def _search(matroid: Representation, rows: Rows) -> list[int]:
     # Random bases only ever find faults; they never pass a family.
     random = Random(0)
     order = list(range(matroid.size))
-    for _ in range(min(RANDOM_BASES, len(rows) // 2)):
+    for _ in range(len(rows) // 2 if len(rows) <= FEW_ROWS else 20 * len(rows)):
         tick()
         random.shuffle(order)
         if bad := subfamily_inside(matroid.greedy(order), rows):

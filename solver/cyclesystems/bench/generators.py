@@ -1,0 +1,125 @@
+"""Seeded large graphs whose answers are known from how they are built, for benchmarks and tests."""
+
+from collections.abc import Callable, Hashable
+from itertools import combinations
+from random import Random
+from typing import Any
+
+import networkx as nx
+
+Edges = list[tuple[Hashable, Hashable]]
+
+
+def shuffled(edges: Edges, random: Random) -> list[tuple[int, int]]:
+    """The same graph, with nothing of its making left in the labels or their order."""
+    vertices = list(dict.fromkeys(v for edge in edges for v in edge))
+    label = dict(zip(vertices, random.sample(range(len(vertices)), len(vertices)), strict=True))
+    return [(label[u], label[v]) for u, v in random.sample(edges, len(edges))]
+
+
+def _disc(corners: tuple[Hashable, ...], inner: list[Hashable], random: Random) -> Edges:
+    """The inner edges of a random triangulation of a triangle: stacked, and then flipped."""
+    a, b, c = corners
+    # Each directed edge of a face maps to the face's third vertex.
+    third = {(a, b): c, (b, c): a, (c, a): b}
+    darts = list(third)
+    for v in inner:
+        x, y = random.choice(darts)
+        z = third[x, y]
+        for p, q in (x, y), (y, z), (z, x):
+            third |= {(p, q): v, (q, v): p, (v, p): q}
+            darts += [(q, v), (v, p)]
+    for _ in range(3 * len(inner)):
+        x, y = darts[i := random.randrange(len(darts))]
+        if (x, y) in third and (y, x) in third:
+            p, q = third[x, y], third[y, x]
+            if (p, q) not in third and (q, p) not in third:
+                del third[x, y], third[y, x]
+                third |= {(x, q): p, (q, p): x, (p, x): q, (y, p): q, (p, q): y, (q, y): p}
+                darts[i] = p, q
+    edges = {frozenset(dart): dart for dart in third if dart[::-1] in third}
+    return list(edges.values())
+
+
+def planar(order: int, random: Random) -> Edges:
+    """A triangulation."""
+    return [(0, 1), (1, 2), (0, 2), *_disc((0, 1, 2), list(range(3, order)), random)]
+
+
+def cone(order: int, random: Random) -> Edges:
+    """Over a random graph of average degree 10."""
+    base = nx.gnm_random_graph(order - 1, 5 * order, random)
+    return [*base.edges, *((v, "apex") for v in base)]
+
+
+def k33_minor_free(order: int, random: Random) -> Edges:
+    """Copies of K5 and planar graphs, joined by 2-sums and parallel connections."""
+    edges: Edges = list(combinations(range(5), 2))
+    n = 5
+    while n < order:
+        size = 5 if random.random() < 0.4 else random.randint(3, 14)
+        is_k5 = size == 5
+        part: Edges = list(combinations(range(5), 2)) if is_k5 else planar(size, random)
+        i = random.randrange(len(edges))
+        ends = edges.pop(i) if random.random() < 0.7 else edges[i]
+        name = dict(enumerate([*ends, *range(n, n + size - 2)]))
+        edges += [(name[u], name[v]) for u, v in part[1:]]  # type: ignore[index]
+        n += size - 2
+    return edges
+
+
+def cone_with_discs(order: int, random: Random) -> Edges:
+    """A cone on a quarter of the vertices, with triangulated discs glued into some triangles."""
+    n = order // 4
+    base = nx.cycle_graph(n)
+    while base.size() < min(5 * n // 2, n * (n - 1) // 2):
+        base.add_edge(*random.sample(range(n), 2))
+    inner: dict[tuple[int, int], list[Hashable]] = {
+        edge: [] for edge in random.sample(list(base.edges), n // 2)
+    }
+    for v in range(n, order - 1):
+        inner[random.choice(list(inner))].append(v)
+    edges: Edges = [*base.edges, *((v, "apex") for v in base)]
+    for (u, v), vertices in inner.items():
+        edges += _disc((u, v, "apex"), vertices, random)
+    return edges
+
+
+def blown_up(core: "nx.Graph[int]", order: int, random: Random) -> Edges:
+    """Each vertex of the core becomes a triangulation, and each edge two edges between them."""
+    size = order // len(core)
+    edges: Edges = [((v, a), (v, b)) for v in core for a, b in planar(size, random)]
+    for u, v in core.edges:
+        ends = zip(random.sample(range(size), 2), random.sample(range(size), 2), strict=True)
+        edges += [((u, a), (v, b)) for a, b in ends]
+    return edges
+
+
+def _of(build: Callable[[int, Random], "nx.Graph[Any]"]) -> Callable[[int, Random], Edges]:
+    return lambda n, random: list(build(n, random).edges)
+
+
+GENERATORS: dict[str, Callable[[int, Random], Edges]] = {
+    "planar": planar,
+    "cone": cone,
+    "dense-cone": lambda n, r: [
+        *nx.gnp_random_graph(n - 1, 0.5, r).edges,
+        *((v, -1) for v in range(n - 1)),
+    ],
+    "k33-minor-free": k33_minor_free,
+    "cone-with-discs": cone_with_discs,
+    "blown-up-k33": lambda n, r: blown_up(nx.complete_bipartite_graph(3, 3), n, r),
+    "blown-up-k223": lambda n, r: blown_up(nx.complete_multipartite_graph(2, 2, 3), n, r),
+    "complete": _of(lambda n, _: nx.complete_graph(n)),
+    "bipartite": _of(lambda n, _: nx.complete_bipartite_graph(n, n)),
+    "cube": _of(lambda d, _: nx.hypercube_graph(d)),
+    "torus": _of(lambda n, _: nx.grid_2d_graph(n, n, periodic=True)),
+    "hoffman-singleton": _of(lambda _, __: nx.hoffman_singleton_graph()),
+    "cubic": _of(lambda n, r: nx.random_regular_graph(3, n, r)),
+    "quartic": _of(lambda n, r: nx.random_regular_graph(4, n, r)),
+}
+
+
+def generate(kind: str, size: int, seed: int = 0) -> list[tuple[int, int]]:
+    random = Random(seed)
+    return shuffled(GENERATORS[kind](size, random), random)

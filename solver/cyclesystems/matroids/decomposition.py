@@ -1,0 +1,132 @@
+"""A connected binary matroid as a tree of 2-sums of circuits, bonds and 3-connected parts."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import NamedTuple
+
+from cyclesystems.bits import lowest, mask_of, members, reach
+from cyclesystems.clock import report, tick
+from cyclesystems.matroids.binary import Binary
+from cyclesystems.matroids.connectivity import cut_vertex
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.representation import Representation
+
+
+class Part(NamedTuple):
+    matroid: Representation
+    elements: list[int]
+    """Elements of the whole, or markers: larger numbers, each shared with one other part."""
+
+
+def decompose(matroid: Representation) -> list[Part]:
+    """Unless it is the only one, each part has at least three elements."""
+    markers = count(matroid.size)
+    if matroid.size <= 3 or 1 in (matroid.rank, matroid.corank):
+        return [Part(matroid, list(range(matroid.size)))]
+    if isinstance(matroid, Graphic):
+        return _of_graph(matroid, markers)
+    return _of_matrix(matroid.shadow, markers)
+
+
+def _of_graph(graph: Graphic, markers: Iterator[int]) -> list[Part]:
+    # The two vertices of each cut are joined here, which serves all parts that hold both.
+    neighbours = list(graph.neighbours)
+    everything = (1 << graph.order) - 1
+    stack = [(everything, everything)]
+    finished: list[int] = []
+    while stack:
+        report(f"decomposing: {len(finished):,} parts")
+        vertices, untried = stack.pop()
+        for v in members(untried) if vertices.bit_count() > 3 else ():
+            tick()
+            if (w := cut_vertex(neighbours, vertices ^ 1 << v)) is not None:
+                cut = 1 << v | 1 << w
+                neighbours[v] |= 1 << w
+                neighbours[w] |= 1 << v
+                rest = vertices ^ cut
+                while rest:
+                    side = reach(neighbours, rest & -rest, rest)
+                    rest ^= side
+                    stack.append((side | cut, untried & (side | cut)))
+                break
+            untried ^= 1 << v
+        else:
+            finished.append(vertices)
+
+    real: dict[tuple[int, int], list[int]] = {}
+    for e, (u, v) in enumerate(graph.ends):
+        real.setdefault((u, v) if u < v else (v, u), []).append(e)
+    parts = []
+    users: dict[tuple[int, int], list[tuple[list[int], int]]] = {}
+    for vertices in finished:
+        tick()
+        pairs = [
+            (u, v) for u in members(vertices) for v in members(neighbours[u] & vertices) if u < v
+        ]
+        parts.append(Part(Graphic.on_edges(pairs), [-1] * len(pairs)))
+        for i, pair in enumerate(pairs):
+            users.setdefault(pair, []).append((parts[-1].elements, i))
+    for pair, slots in users.items():
+        edges = real.get(pair, [])
+        if len(edges) + len(slots) == 2:
+            names = edges or [next(markers)] * 2
+        else:
+            names = [next(markers) for _ in slots]
+            parts.append(Part(Graphic(2, [(0, 1)] * (len(edges) + len(slots))), edges + names))
+        for (elements, i), name in zip(slots, names, strict=True):
+            elements[i] = name
+    return parts
+
+
+def _of_matrix(matroid: Binary, markers: Iterator[int]) -> list[Part]:
+    """The 2-separations are the splits of the fundamental graph, and its subgraphs are minors."""
+    neighbours = [0] * matroid.size
+    for e, circuit in matroid.fundamental_circuits(matroid.basis).items():
+        neighbours[e] = mask_of(circuit)
+        for b in circuit:
+            neighbours[b] |= 1 << e
+    basis = mask_of(matroid.basis)
+    stack = [{e: e for e in range(matroid.size)}]
+    parts: list[Part] = []
+    while stack:
+        report(f"decomposing: {len(parts):,} parts")
+        names = stack.pop()
+        within = mask_of(names)
+        is_flat = 1 in ((within & basis).bit_count(), (within & ~basis).bit_count())
+        if not is_flat and (split := _split(neighbours, within)):
+            side, x, y = split
+            marker = next(markers)
+            stack.append({e: names[e] for e in members(side)} | {y: marker})
+            stack.append({e: names[e] for e in members(within ^ side)} | {x: marker})
+        else:
+            columns = [1 << e if basis >> e & 1 else neighbours[e] & within for e in names]
+            parts.append(Part(Binary(columns), list(names.values())))
+    return parts
+
+
+def _split(neighbours: list[int], within: int) -> tuple[int, int, int] | None:
+    """One side of a split, a vertex in it, and a neighbour of that vertex on the other side."""
+    # Some edge of a spanning tree crosses any split.
+    queue, seen, tree = [lowest(within)], within & -within, []
+    for u in queue:
+        for v in members(neighbours[u] & within & ~seen):
+            seen |= 1 << v
+            queue.append(v)
+            tree.append((u, v))
+    parent, leaf = tree.pop()
+    trials = [(x, y, leaf) for u, v in tree for x, y in ((u, v), (v, u))]
+    trials += [(leaf, parent, seed) for seed in queue if seed not in (leaf, parent)]
+    for x, y, seed in trials:
+        tick()
+        # Each vertex on x's side has, on the other, the neighbours of x or none.
+        other, waiting = within ^ 1 << x ^ 1 << seed, 1 << seed
+        while waiting and other != 1 << y:
+            v = waiting.bit_length() - 1
+            forced = (
+                neighbours[v] ^ neighbours[x] if neighbours[v] >> y & 1 else neighbours[v]
+            ) & other
+            other ^= forced
+            waiting ^= forced | 1 << v
+        if other != 1 << y:
+            return within ^ other, x, y
+    return None

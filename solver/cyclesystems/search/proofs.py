@@ -1,0 +1,126 @@
+"""From a refutation to the steps of a certificate (docs/certificates.md), and to files for other
+solvers."""
+
+from contextlib import closing
+from itertools import count
+
+from cyclesystems.bits import members
+from cyclesystems.clock import report, tick
+from cyclesystems.errors import InputError
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.matroid import Matroid
+from cyclesystems.search.candidates import find_candidates, is_three_connected_graph
+from cyclesystems.search.cegar import Cegar
+from cyclesystems.search.decide import Decider
+from cyclesystems.search.problem import Core, Piece, Refuted, Settings, Step
+from cyclesystems.search.reduction import binary_form, reduce_piece
+from cyclesystems.search.structure import as_graph
+from cyclesystems_encodings.backend import Formula
+from cyclesystems_encodings.cnf import Cnf
+from cyclesystems_encodings.selection import Selection
+
+# How hard to try for a proof by SAT before a certificate falls back on Theorem 7.
+REPLAY_CORANK = 45
+PATIENCE_WHEN_SMALL, SMALL_CORANK, PATIENCE = 1000, 21, 50
+
+
+class _Impatient(Exception):
+    pass
+
+
+def proof_steps(matroid: Matroid, refuted: Refuted) -> list[Step]:
+    steps = []
+    for step in refuted.steps:
+        if not isinstance(step, Core):
+            steps.append(step)
+        elif step.stopping_sets is None:
+            steps += _without_theorem(matroid, step)
+        else:
+            steps.append(_core_step(step, refuted.fundamental))
+    return steps
+
+
+def _without_theorem(matroid: Matroid, core: Core) -> list[Step]:
+    """A 4-connected piece, refuted by search if that is quick, which takes less on trust."""
+    piece, graph = core.piece, core.piece.matroid
+    assert isinstance(graph, Graphic)
+    report("looking for a proof that needs no theorem")
+    if smaller := Decider(matroid, Settings()).by_contraction(piece):
+        return proof_steps(matroid, smaller)
+    if graph.corank <= REPLAY_CORANK:
+        cegar = Cegar(graph, find_candidates(graph).circuits, Settings(), core.exposed)
+        slices = count()
+
+        def poll() -> None:
+            if next(slices) > (PATIENCE_WHEN_SMALL if graph.corank <= SMALL_CORANK else PATIENCE):
+                raise _Impatient
+
+        try:
+            with closing(cegar.systems(poll)) as systems:
+                if next(systems, None) is not None:
+                    raise AssertionError("a search contradicts Theorem 7")
+            return [_core_step(Core(piece, core.exposed, list(cegar.clauses.values())), False)]
+        except _Impatient:
+            pass
+    ends = [list(edge) for edge in graph.ends]
+    return [{"rule": "four-connected", "elements": list(piece.names), "graph": ends}]
+
+
+def encode(formula: Formula, core: Core, circuits: list[int], fundamental: bool) -> None:
+    """The last formula of the search on a core."""
+    piece = core.piece
+    model = Selection(
+        formula,
+        [members(circuit) for circuit in circuits],
+        piece.matroid.corank,
+        exposed=core.exposed,
+        fundamental=fundamental,
+    )
+    for elements in core.stopping_sets or ():
+        tick()
+        model.require_some(i for i, c in enumerate(circuits) if (c & elements).bit_count() == 1)
+
+
+def _core_step(core: Core, fundamental: bool) -> Step:
+    from cyclesystems_encodings.sat import drat_proof
+
+    rep = core.piece.matroid
+    circuits, crosses = find_candidates(rep)
+    formula = Cnf(tick)
+    encode(formula, core, circuits, fundamental)
+    report("writing the proof")
+    step: Step = {"rule": "core", "elements": list(core.piece.names)}
+    if isinstance(rep, Graphic) and is_three_connected_graph(rep):
+        step["graph"] = [list(edge) for edge in rep.ends]
+    return step | {
+        "exposed": sorted(core.exposed),
+        "candidates": [members(circuit) for circuit in circuits],
+        "crosses": [[members(circuit) for circuit in cross] for cross in crosses],
+        "stopping_sets": [members(elements) for elements in core.stopping_sets or ()],
+        "drat": drat_proof(formula),
+    }
+
+
+def deciding_core(matroid: Matroid, settings: Settings) -> tuple[Core, list[int], bool]:
+    """The reduced component that has no system, or else the largest, after a search on it.
+
+    Returns it with its candidates, and whether it has a system.
+    """
+    if matroid._rep.line:
+        raise InputError("the matroid is not binary, which settles it without any formula")
+    whole = Piece(binary_form(matroid._rep), range(len(matroid)))
+    pieces = [whole.minor([], component) for component in whole.matroid.components()]
+    reduced = [reduce_piece(as_graph(piece))[0] for piece in pieces]
+    last = None
+    for piece in sorted(reduced, key=lambda piece: piece.matroid.size):
+        if piece.matroid.size > 1:
+            circuits = find_candidates(piece.matroid).circuits
+            cegar = Cegar(piece.matroid, circuits, settings)
+            with closing(cegar.systems()) as systems:
+                exists = next(systems, None) is not None
+            last = Core(piece, [], list(cegar.clauses.values())), circuits, exists
+            if not exists:
+                break
+    if last is None:
+        raise InputError("the matroid is series-parallel, which settles it without any formula")
+    return last

@@ -1,0 +1,164 @@
+"""The ends of a certificate's reductions: a core with a DRAT proof, or a 4-connected graph."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+import networkx as nx
+from networkx.algorithms.connectivity import (
+    build_auxiliary_node_connectivity,
+    local_node_connectivity,
+)
+from networkx.algorithms.flow import build_residual_network
+
+from cyclesystems.bits import mask_of, members
+from cyclesystems.clock import report, tick
+from cyclesystems.matroids.binary import Binary
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.verify.formula import build_formula, check_drat
+from cyclesystems.verify.goals import Goal, listed, numbers, require
+
+
+def _as_listed(goal: Goal, step: dict[str, Any]) -> Goal:
+    """The goal with its elements in the step's order, to which the step's numbers refer."""
+    order = goal.find(step.get("elements"), "'elements'")
+    require(len(order) == goal.matroid.size, "the reductions do not lead to this core")
+    return goal.minor([], order, goal.exposed)
+
+
+def _graph(matroid: Binary, value: Any, connectivity: int) -> "nx.Graph[int]":
+    """The graph that the step claims for the matroid. Each edge has its number as `element`."""
+    ends = [numbers(edge, 2 * matroid.size, "an edge") for edge in listed(value, "'graph'")]
+    require(len(ends) == matroid.size and {*map(len, ends)} == {2}, "the graph has the wrong edges")
+    graphic = Graphic.on_edges((u, v) for u, v in ends)
+    circuits = matroid.fundamental_circuits(matroid.basis)
+    require(
+        graphic.rank == matroid.rank
+        and all(graphic.sums_to_zero([e, *rest]) for e, rest in circuits.items()),
+        "the graph does not have the matroid that the reductions lead to",
+    )
+    graph: nx.Graph[int] = nx.Graph()
+    graph.add_edges_from((u, v, {"element": e}) for e, (u, v) in enumerate(ends))
+    require(graph.number_of_edges() == matroid.size, "the graph is not simple")
+    require(_is_connected(graph, connectivity), f"the graph is not {connectivity}-connected")
+    return graph
+
+
+def _is_connected(graph: "nx.Graph[int]", k: int) -> bool:
+    """A smallest cut parts a given vertex from another, or else two of that vertex's neighbours."""
+    first = min(graph, key=lambda v: len(graph[v]))
+    if len(graph[first]) < k:
+        return False
+    auxiliary = build_auxiliary_node_connectivity(graph)
+    residual = build_residual_network(auxiliary, "capacity")
+    around = {v: set(graph[v]) for v in graph}
+    for u, v in (*((first, v) for v in graph if v != first), *combinations(graph[first], 2)):
+        tick()
+        if v not in around[u] and len(around[u] & around[v]) < k:
+            paths = local_node_connectivity(graph, u, v, None, auxiliary, residual, k)
+            if paths < k:
+                return False
+    return True
+
+
+def check_four_connected(goal: Goal, step: dict[str, Any]) -> None:
+    goal = _as_listed(goal, step)
+    graph = _graph(goal.matroid, step.get("graph"), 4)
+    require(not nx.is_planar(graph), "the graph is planar")
+    for v, around in graph.adjacency():
+        spokes = {goal.names[edge["element"]] for edge in around.values()}
+        require(len(around) < len(graph) - 1 or spokes & goal.exposed, f"{v} is an apex")
+
+
+def check_core(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
+    goal = _as_listed(goal, step)
+    matroid = goal.matroid
+    exposed = sorted(numbers(step.get("exposed"), matroid.size, "'exposed'"))
+    require(goal.exposed >= {goal.names[e] for e in exposed}, "an element need not be exposed")
+
+    def sets(value: Any, what: str) -> list[int]:
+        return [mask_of(numbers(s, matroid.size, what)) for s in listed(value, what)]
+
+    candidates = sets(step.get("candidates"), "a candidate")
+    accounted = set(candidates)
+    for cross in listed(step.get("crosses"), "'crosses'"):
+        tick()
+        accounted.add(_crossed(matroid, sets(cross, "a cross")))
+    report("checking that no candidate is left out")
+    if "graph" in step:
+        _check_induced_cycles(_graph(matroid, step["graph"], 3), accounted)
+    else:
+        for circuit in _circuits(matroid):
+            require(circuit in accounted, f"the circuit {members(circuit)} is left out")
+    stopping_sets = sets(step.get("stopping_sets"), "a stopping set")
+    dual = matroid.dual()
+    for elements in stopping_sets:
+        tick()
+        require(
+            elements and dual.is_independent(members(elements)),
+            f"the stopping set {members(elements)} is not a nonempty coindependent set",
+        )
+    report("checking the DRAT proof")
+    formula = build_formula(candidates, matroid.corank, exposed, fundamental, stopping_sets)
+    check_drat(formula, step.get("drat"))
+
+
+def _crossed(matroid: Binary, cross: list[int]) -> int:
+    """The first of three cycles, if it is the 4-circuit of the subdivided M(K4) that they span."""
+    require(len(cross) == 3, "a cross does not have three cycles")
+    row, first, second = cross
+    union = members(row | first | second)
+    classes = {(row >> e & 1, first >> e & 1, second >> e & 1) for e in union}
+    require(
+        all(matroid.sums_to_zero(members(cycle)) for cycle in cross)
+        and len(union) - matroid.rank_of(union) == 3
+        and classes == {(1, 0, 0), (1, 0, 1), (1, 1, 0), (1, 1, 1), (0, 1, 0), (0, 0, 1)},
+        f"the cross on {members(row)} is not one",
+    )
+    return row
+
+
+def _circuits(matroid: Binary) -> Iterator[int]:
+    """Every circuit, by a route of its own: while the columns do not cancel, cancel their top 1."""
+    columns = matroid.coordinates(matroid.basis, range(matroid.size))
+    stack = [([e], columns[e], list(range(e))) for e in range(matroid.size)]
+    while stack:
+        tick()
+        chosen, total, free = stack.pop()
+        if not total:
+            yield mask_of(chosen)
+        elif matroid.is_independent(chosen):
+            top = total.bit_length() - 1
+            for e in [e for e in free if columns[e] >> top & 1]:
+                free = [f for f in free if f != e]
+                stack.append(([*chosen, e], total ^ columns[e], free))
+
+
+def _check_induced_cycles(graph: "nx.Graph[int]", accounted: set[int]) -> None:
+    """Lemma 6: each triangle, and the cycle that each induced path pins, is accounted for."""
+    ends = {data["element"]: (u, v) for u, v, data in graph.edges(data=True)}
+    pinned = set()
+    for edges in accounted:
+        tick()
+        cycle = nx.Graph(ends[e] for e in members(edges))
+        if (
+            len(cycle) > 3
+            and nx.is_connected(cycle)
+            and all(len(cycle[v]) == 2 == len(cycle.nodes & graph[v].keys()) for v in cycle)
+        ):
+            regions = list(nx.connected_components(graph.subgraph(graph.nodes - cycle.nodes)))
+            for y in cycle:
+                if not any(region.isdisjoint(graph[y]) for region in regions):
+                    pinned.add((y, frozenset(cycle[y])))
+    for y in graph:
+        tick()
+        far = graph.subgraph(graph.nodes - graph[y].keys() - {y})
+        region_of = {v: i for i, region in enumerate(nx.connected_components(far)) for v in region}
+        touched = {x: {region_of[v] for v in graph[x] if v in region_of} for x in graph[y]}
+        for x, z in combinations(graph[y], 2):
+            if graph.has_edge(x, z):
+                triangle = mask_of(graph.edges[e]["element"] for e in ((x, y), (y, z), (x, z)))
+                require(triangle in accounted, f"the triangle {members(triangle)} is left out")
+            elif touched[x] & touched[z]:
+                complaint = f"a circuit through the vertices {x}, {y}, {z} is left out"
+                require((y, frozenset((x, z))) in pinned, complaint)

@@ -1,0 +1,85 @@
+"""A core's formula, rebuilt from its description in docs/certificates.md, and its proof checked."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from cyclesystems.bits import members
+from cyclesystems.clock import tick
+from cyclesystems.verify.goals import Rejected, require
+
+
+class Formula:
+    def __init__(self, variables: int) -> None:
+        self.variables = variables
+        self.clauses: list[list[int]] = []
+
+    def fresh(self, how_many: int) -> list[int]:
+        self.variables += how_many
+        return list(range(self.variables - how_many + 1, self.variables + 1))
+
+    def at_most(self, literals: list[int], k: int, unless: Sequence[int] = ()) -> None:
+        spare = len(literals) - k
+        if spare > k:
+            self.clauses.append([*unless, -self._tally(literals, k + 1, True)[k]])
+        elif spare > 0:
+            self.clauses.append([*unless, self._tally([-x for x in literals], spare, False)[-1]])
+
+    def _tally(self, literals: list[int], cap: int, upwards: bool) -> list[int]:
+        """Variables for "at least 1, 2, ... of the literals hold". Given those meanings, every
+        clause is true, so the clauses rule out nothing."""
+        if len(literals) == 1:
+            return literals
+        middle = len(literals) // 2
+        a = self._tally(literals[:middle], cap, upwards)
+        b = self._tally(literals[middle:], cap, upwards)
+        out = self.fresh(min(len(literals), cap))
+        for total, output in enumerate(out):
+            tick()
+            # Upwards, i and j from the halves make i + j; downwards, i + j + 1 needs one more.
+            share = total + upwards
+            for i in range(max(0, share - len(b)), min(share, len(a)) + 1):
+                j = share - i
+                if upwards:
+                    self.clauses.append([output, *(-x for x in a[i - 1 : i] + b[j - 1 : j])])
+                else:
+                    self.clauses.append([-output, *a[i : i + 1], *b[j : j + 1]])
+        return out
+
+
+def build_formula(
+    candidates: list[int], corank: int, exposed: list[int], fundamental: bool, stopping: list[int]
+) -> Formula:
+    formula = Formula(len(candidates))
+    numbered = list(enumerate(candidates, 1))
+
+    def holding(e: int) -> list[int]:
+        return [x for x, candidate in numbered if candidate >> e & 1]
+
+    formula.at_most([x for x, _ in numbered], corank)
+    for e in exposed:
+        formula.at_most(holding(e), 1)
+    if fundamental:
+        covered = sorted({e for candidate in candidates for e in members(candidate)})
+        alone = dict(zip(covered, formula.fresh(len(covered)), strict=True))
+        for e in covered:
+            formula.at_most(holding(e), 1, [-alone[e]])
+        formula.clauses += ([-x, *(alone[e] for e in members(c))] for x, c in numbered)
+    for elements in stopping:
+        tick()
+        formula.clauses.append([x for x, c in numbered if (c & elements).bit_count() == 1])
+    return formula
+
+
+def check_drat(formula: Formula, proof: Any) -> None:
+    import dratify
+
+    require(isinstance(proof, str), "the DRAT proof is missing")
+    cnf = dratify.CNF(formula.variables)
+    for clause in formula.clauses:
+        cnf.add(map(dratify.from_dimacs, clause))
+    try:
+        outcome = dratify.check_proof(cnf, proof)
+    except ValueError as error:
+        raise Rejected(f"the DRAT proof cannot be read: {error}") from None
+    require(outcome.ok and outcome.reached_empty, f"the DRAT proof fails: {outcome.reason}")
+    require(proof.split()[-1:] == ["0"], "the DRAT proof is cut off")

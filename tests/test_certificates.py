@@ -1,0 +1,210 @@
+import json
+from copy import deepcopy
+from pathlib import Path
+from random import Random
+
+import dratify
+import pytest
+from google.protobuf import text_format
+from ortools.sat import cp_model_pb2
+
+import cyclesystems as cs
+import samples
+from cyclesystems.formats import jsontext
+from cyclesystems.inputs import as_matroid
+from cyclesystems.verify.certificate import fingerprint
+
+STORED = Path(__file__).parent / "stored"
+
+
+def assert_certified(matroid, **how):
+    result = cs.solve(matroid, **how)
+    verdict = cs.check(matroid, json.loads(json.dumps(result.certificate())))
+    assert (verdict.status, verdict.reason[:9]) == (result.status, "it proves")
+    return verdict
+
+
+@pytest.mark.parametrize("engine", ["auto", "sat", "cpsat"])
+@pytest.mark.parametrize("fundamental", [False, True])
+def test_small_graphs_and_matroids(engine, fundamental):
+    inputs = [*samples.connected_graphs(6), *(samples.any_kind(seed)[0] for seed in range(70))]
+    for matroid in [
+        *inputs,
+        "F7",
+        "F7*",
+        "R10",
+        "R12",
+        "vamos",
+        "K2,2,3",
+        "two-sum-without-system",
+    ]:
+        assert_certified(matroid, engine=engine, fundamental=fundamental)
+
+
+def test_every_graph_on_seven_vertices_is_certified_without_the_theorem():
+    for graph in samples.connected_graphs(7):
+        assert "four-connected" not in assert_certified(graph).rules
+
+
+def test_gluings_use_every_rule():
+    rules = set()
+    for seed in range(250):
+        rules.update(assert_certified(cs.Matroid.from_edges(samples.gluing(seed, 6))).rules)
+    assert rules >= {"split", "collapse", "series", "delete", "core"}
+
+
+def test_the_plain_model_and_the_theorem():
+    assert assert_certified("K3,3", encoding="plain").rules == ("core",)
+    assert assert_certified("K2,2,2,2").rules == ("core",)
+    assert assert_certified("K3,3,3,3,3").rules == ("four-connected",)
+
+
+def rejection(matroid, certificate):
+    verdict = cs.check(matroid, certificate)
+    assert (verdict.valid, verdict.status) == (False, None)
+    return verdict.reason
+
+
+def readdressed(certificate, matroid):
+    """The certificate with a header that fits another input, so that only its steps can fail."""
+    matroid = as_matroid(matroid)
+    header = {"elements": jsontext.elements_of(matroid), "fingerprint": fingerprint(matroid._rep)}
+    return matroid, certificate | header
+
+
+def test_another_input_is_rejected():
+    certificate = cs.solve("K3,3").certificate()
+    assert "another input" in rejection("K5", certificate)
+    assert "another matroid" in rejection("K3,3*", certificate)
+    assert "step 1" in rejection(*readdressed(certificate, "K3,3*"))
+    assert "not a cycle system" in rejection(*readdressed(cs.solve("K3,3*").certificate(), "K3,3"))
+
+
+@pytest.mark.parametrize("name", ["K2,2,3", "two-sum-without-system", "R12"])
+@pytest.mark.parametrize("key", ["candidates", "crosses"])
+def test_a_dropped_circuit_is_rejected(name, key):
+    certificate = cs.solve(name, engine="sat").certificate()
+    core = certificate["steps"][-1]
+    gone = core[key][0]
+    core[key] = [x for x in core[key] if (x[0] != gone[0] if key == "crosses" else x != gone)]
+    assert "left out" in rejection(name, certificate)
+
+
+def test_false_witnesses_are_rejected():
+    honest = cs.solve("K2,2,3").certificate()
+    certificate = deepcopy(honest)
+    star = [e for e, edge in enumerate(honest["steps"][-1]["graph"]) if 0 in edge]
+    certificate["steps"][-1]["stopping_sets"].append(star)
+    assert "not a nonempty coindependent set" in rejection("K2,2,3", certificate)
+    certificate = deepcopy(honest)
+    core = certificate["steps"][-1]
+    core["crosses"].append([core["candidates"].pop(), *core["crosses"][0][1:]])
+    assert "cross on" in rejection("K2,2,3", certificate)
+    line = cs.solve("U2,4").certificate()
+    assert "not U(2,4)" in rejection(*readdressed(line, "C4"))
+
+
+def test_a_wrong_contraction_is_rejected():
+    honest = cs.solve("petersen").certificate()
+    contracted = honest["steps"][0]["elements"]
+    for other in set(range(15)).difference(contracted):
+        certificate = deepcopy(honest)
+        certificate["steps"][0]["elements"][0] = other
+        assert "step" in rejection("petersen", certificate)
+
+
+@pytest.mark.parametrize("share", [0, 0.3, 0.6, 0.999])
+def test_a_cut_off_proof_is_rejected(share):
+    certificate = cs.solve("K2,2,2,2").certificate()
+    core = certificate["steps"][-1]
+    lines = core["drat"].splitlines(keepends=True)
+    assert len(lines) > 20
+    core["drat"] = "".join(lines[: int(len(lines) * share)])
+    assert "DRAT" in rejection("K2,2,2,2", certificate)
+
+
+def test_a_claim_cannot_be_widened():
+    certificate = cs.solve("K2,2,2", fundamental=True).certificate()
+    assert "DRAT" in rejection("K2,2,2", certificate | {"fundamental": False})
+    assert "not fundamental" in rejection(
+        "K2,2,2", cs.solve("K2,2,2").certificate() | {"fundamental": True}
+    )
+    assert "does not hold" in rejection(
+        "petersen", cs.solve("petersen").certificate() | {"fundamental": True}
+    )
+    assert "end before" in rejection("K2,2,2", certificate | {"steps": []})
+
+
+@pytest.mark.parametrize(
+    ("name", "why"), [("K5", "apex"), ("K2,2,2", "planar"), ("paper-unique", "4-connected")]
+)
+def test_the_theorem_is_held_to_its_hypotheses(name, why):
+    matroid, certificate = readdressed(cs.solve("K3,3").certificate(), name)
+    graph = [list(edge) for edge in matroid._rep.ends]
+    certificate["steps"] = [
+        {"rule": "four-connected", "elements": list(range(len(graph))), "graph": graph}
+    ]
+    assert why in rejection(matroid, certificate)
+
+
+def test_a_split_needs_both_of_its_proofs():
+    matroid = as_matroid("two-sum-without-system")
+    honest = cs.solve(matroid).certificate()
+    rules = [step["rule"] for step in honest["steps"]]
+    assert rules == ["split", "core", "core"]
+    assert "end before" in rejection(matroid, honest | {"steps": honest["steps"][:2]})
+    split, _, near = honest["steps"]
+    assert "exposed" in rejection(matroid, honest | {"steps": [split | {"rule": "collapse"}, near]})
+
+
+def mutated(value, random):
+    if isinstance(value, dict | list) and value and random.random() < 0.9:
+        key = random.choice(list(value) if isinstance(value, dict) else range(len(value)))
+        value[key] = mutated(value[key], random)
+        return value
+    return random.choice(
+        [None, True, -1, 0, 3, 10**9, "x", "1 0", "999999999 0", [], [[]], {}, [0, 0]]
+    )
+
+
+def test_damage_never_proves_none_for_a_graph_with_a_system():
+    sources = [
+        cs.solve(name).certificate() for name in ("two-sum-without-system", "petersen", "K2,2,3")
+    ]
+    for seed in range(600):
+        random = Random(seed)
+        source = deepcopy(sources[seed % 3])
+        source["steps"] = mutated(source["steps"], random)
+        assert rejection(*readdressed(source, "parallel-connection"))
+        assert cs.check(
+            ("two-sum-without-system", "petersen", "K2,2,3")[seed % 3], source
+        ).status in ("none", None)
+
+
+def test_the_commands(run, write, tmp_path):
+    graphs, path = write("g.g6", "C~\nEFz_\n"), tmp_path / "c.json"
+    assert run("solve", graphs, "--certificate", path).status == 0
+    checked = run("check", graphs, path, "--json")
+    assert [(r["valid"], r["status"]) for r in checked.records] == [
+        (True, "exists"),
+        (True, "none"),
+    ]
+    assert run("check", "g6:C~", path).status == 1
+    assert run("check", graphs, write("bad.json", path.read_text()[:-30])).status == 2
+    assert run("solve", graphs, "--certificate", graphs).status == 2
+    before = path.read_text()
+    assert run("solve", "K3,3", "--timeout", 0, "--certificate", path).status == 3
+    assert path.read_text() == before
+
+
+def test_export(run, tmp_path):
+    cnf, drat, model = (tmp_path / name for name in ("f.cnf", "f.drat", "f.txt"))
+    assert run("export", "K2,2,2,2", "--dimacs", cnf, "--drat", drat, "--cpsat", model).status == 0
+    assert dratify.check_proof(dratify.parse_dimacs(cnf.read_text()), drat.read_text()).ok
+    assert len(text_format.Parse(model.read_text(), cp_model_pb2.CpModelProto()).variables) == 32
+    assert "no DRAT proof" in run("export", "K5", "--drat", drat).err
+
+
+@pytest.mark.parametrize("path", sorted(STORED.glob("certificate-v*")), ids=lambda path: path.name)
+def test_certificates_of_released_versions_still_check(path):
+    assert cs.check(path.stem.split("--")[1], path).valid
