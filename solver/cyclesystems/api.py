@@ -168,6 +168,8 @@ def read(
     format: str | None = None,
     charset: str | None = None,
     header: bool | None = None,
+    size: int | None = None,
+    rank: int | None = None,
 ) -> Iterator[Matroid]:
     """Stream the matroids in a file or under a name. The options are those of the command.
 
@@ -176,5 +178,7 @@ def read(
     >>> list(read("g6:C~"))
     [<Matroid of rank 3 on 6 elements>]
     """
-    options = Options(format=format, charset=charset, header=header, note=warn)
+    options = Options(
+        format=format, charset=charset, header=header, size=size, rank=rank, note=warn
+    )
     return (instance.matroid for instance in read_instances(fspath(source), options))

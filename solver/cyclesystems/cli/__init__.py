@@ -27,6 +27,9 @@ COMMANDS = {
     "activity": "compare the bijection with basis activity, or search for an order",
     "laplacian": "the circuit Laplacian and the M-matrix test",
     "ideal": "the monomial ideal of a system",
+    "census": "decide a whole family, resumably and in parallel",
+    "report": "tabulate a census store in the paper's terms",
+    "results": "export a census store as CSV, JSON lines or graph6",
     "draw": "draw a system, its poset or its DC-tree",
     "instances": "list the shipped instances and the named families",
 }

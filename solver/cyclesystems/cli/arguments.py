@@ -38,6 +38,8 @@ def add_input(parser: argparse.ArgumentParser, *, optional: bool = False) -> Non
     )
     group = parser.add_argument_group("reading a file")
     group.add_argument("--format", choices=READERS, metavar="F", help=", ".join(READERS))
+    group.add_argument("--size", type=natural, metavar="N", help="the size of revlex matroids")
+    group.add_argument("--rank", type=natural, metavar="R", help="and their rank")
     group.add_argument("--charset", metavar="NAME", help="its text encoding, such as cp1251")
     group.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="whether its first row is a header"
@@ -61,7 +63,14 @@ def note(message: str) -> None:
 
 
 def options(args: argparse.Namespace) -> Options:
-    return Options(format=args.format, charset=args.charset, header=args.header, note=note)
+    return Options(
+        format=args.format,
+        charset=args.charset,
+        header=args.header,
+        size=args.size,
+        rank=args.rank,
+        note=note,
+    )
 
 
 def instances(args: argparse.Namespace) -> Iterator[Instance]:

@@ -1,22 +1,7 @@
 """Scenes as a `tikzpicture`, which needs no TikZ library."""
 
 from cyclesystems.draw.scene import Box, Scene, Shape, Stroke, number
-
-_ESCAPES = str.maketrans(
-    {c: "\\" + c for c in "#$%&_{}"}
-    # These would join their neighbours in ligatures, or are active under babel.
-    | {c: rf"\symbol{{{ord(c)}}}\kern0pt{{}}" for c in "'`"}
-    | {
-        "-": r"-\kern0pt{}",
-        '"': r"\texttt{\symbol{34}}",
-        "\\": r"\textbackslash{}",
-        "^": r"\textasciicircum{}",
-        "~": r"\textasciitilde{}",
-        "<": r"\textless{}",
-        ">": r"\textgreater{}",
-        "|": r"\textbar{}",
-    }
-)
+from cyclesystems.formats.tex import tex_text
 
 
 def _point(point: complex) -> str:
@@ -44,7 +29,7 @@ def _command(shape: Shape) -> str:
         f"anchor={'base west' if shape.anchor == 'start' else 'base'}, "
         rf"text={_colour(shape.colour)}, font=\sffamily\fontsize{{{size}}}{{{size}}}\selectfont"
     )
-    text = shape.text.translate(_ESCAPES)
+    text = tex_text(shape.text)
     return rf"\node[{style}{', rotate=90' * shape.turned}] at {_point(shape.baseline)} {{{text}}};"
 
 

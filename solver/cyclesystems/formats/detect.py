@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterator
 
 from cyclesystems.errors import InputError
-from cyclesystems.formats import edgelist, graph6, native
+from cyclesystems.formats import edgelist, graph6, native, revlex
 from cyclesystems.formats.source import Instance, Source
 
 READERS: dict[str, Callable[[Source], Iterator[Instance]]] = {
     "graph6": graph6.read,
     "sparse6": graph6.read,
     "json": native.read,
+    "revlex": revlex.read,
     "edgelist": edgelist.read,
     "csv": edgelist.read,
 }
@@ -27,4 +28,6 @@ def format_of(source: Source) -> str:
         return "json"
     if source.suffix in _SUFFIXES:
         return _SUFFIXES[source.suffix]
+    if revlex.recognises(source):
+        return "revlex"
     return "graph6" if graph6.recognises(source) else "edgelist"

@@ -2,19 +2,22 @@
 
 import codecs
 import io
+import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import chain
 from pathlib import PurePath
 from typing import BinaryIO, NamedTuple
 
 from cyclesystems import limits
-from cyclesystems.errors import InputError
+from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.matroids.matroid import Matroid
 
 HEAD_LINES = 20
+_COMPRESSIONS = (b"\x1f\x8b", "gzip"), (b"\xfd7zXZ\0", "lzma"), (b"BZh[1-9]1AY&SY", "bz2")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,6 +37,8 @@ class Options:
     format: str | None = None
     charset: str | None = None
     header: bool | None = None
+    size: int | None = None
+    rank: int | None = None
     note: Callable[[str], None] = _ignore
     """Told of each reading that the file did not settle by itself."""
 
@@ -149,8 +154,6 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
         raise InputError(
             f"the text after line {number} is not {charset}; name its encoding with --charset"
         ) from None
-    except OSError as error:
-        raise InputError(f"cannot read past line {number}: {error}") from None
 
 
 class _Borrowed(io.RawIOBase):
@@ -163,7 +166,12 @@ class _Borrowed(io.RawIOBase):
         return True
 
     def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
-        data = self._stream.read(len(buffer))
+        try:
+            data = self._stream.read(len(buffer))
+        except OutOfTime:
+            raise
+        except Exception as error:  # Each decompressor has errors of its own.
+            raise InputError(f"the file is damaged or cut off: {error}") from None
         buffer[: len(data)] = data
         return len(data)
 
@@ -178,4 +186,8 @@ def open_source(path: str, options: Options) -> Iterator[Source]:
         except (OSError, ValueError) as error:
             raise InputError(f"cannot open it: {getattr(error, 'strerror', error)}") from None
         stream = io.BufferedReader(_Borrowed(raw))
+        for mark, module in _COMPRESSIONS:
+            if re.match(mark, stream.peek(10)):
+                unpacked = stack.enter_context(import_module(module).open(stream))
+                stream = io.BufferedReader(_Borrowed(unpacked))
         yield Source(name, _decoded(name, stream, options), options)

@@ -80,7 +80,8 @@ def _described(small: Representation) -> str:
 def _graph_choices(graph: Graphic, random: Random) -> Iterator[list[int]]:
     """Keep a few vertices as they are, and grow a few parts over the rest."""
     neighbours = graph.neighbours
-    for attempt in range(TRIES):
+    # Just past the small sizes, a search costs no more than a few tries.
+    for attempt in range(min(TRIES, 8 * (graph.rank - SMALL_GRAPH_RANK) ** 2)):
         order = random.choice([6, 6, 7, 8])
         if attempt % 3:
             # Vertices of low degree, and near each other, are the likeliest to stay apart.

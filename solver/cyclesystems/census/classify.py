@@ -1,0 +1,96 @@
+"""The paper's classes of graphs, matroid isomorphism classes, and contraction-minimality."""
+
+from hashlib import sha256
+from itertools import combinations
+from typing import NamedTuple
+
+from cyclesystems.api import solve
+from cyclesystems.bits import members, reach
+from cyclesystems.clock import tick
+from cyclesystems.errors import OutOfTime
+from cyclesystems.matroids.connectivity import is_three_connected
+from cyclesystems.matroids.decomposition import decompose
+from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.matroid import Matroid
+from cyclesystems.matroids.representation import Representation
+from cyclesystems.matroids.symmetry import family_form, symmetry
+from cyclesystems.search.constructions import apexes, plane_dual
+from cyclesystems.search.problem import Piece
+from cyclesystems.search.structure import as_graph
+
+
+class Classes(NamedTuple):
+    """The three classes of graphs are None for a matroid that is not given as a graph."""
+
+    fundamental: bool
+    planar: bool | None
+    coned: bool | None
+    k33_free: bool | None
+    matroid_class: str
+
+
+def has_system(matroid: Matroid, fundamental: bool = False) -> bool:
+    result = solve(matroid, fundamental=fundamental)
+    if result.status == "unknown":
+        raise OutOfTime(result.reason)
+    return result.status == "exists"
+
+
+def is_minimal(rep: Representation) -> bool:
+    """For a matroid without a system: has the contraction of each non-loop one?"""
+    proper = [e for e in range(rep.size) if rep.greedy([e])]
+    return all(has_system(Matroid(rep.minor([e], rep.complement([e])))) for e in proper)
+
+
+def classify(matroid: Matroid, exists: bool) -> Classes:
+    rep = matroid._rep
+    fundamental = exists and has_system(matroid, fundamental=True)
+    pieces = [rep.minor([], component) for component in rep.components()]
+    forms = sorted(repr(_form(piece)) for piece in pieces)
+    name = sha256(" ".join(forms).encode()).hexdigest()[:24]
+    if not isinstance(rep, Graphic):
+        return Classes(fundamental, None, None, None, name)
+    planar = plane_dual(rep) is not None
+    k33_free = planar or all(_is_k33_free(part.matroid) for p in pieces for part in decompose(p))
+    return Classes(fundamental, planar, bool(apexes(rep)), k33_free, name)
+
+
+def _is_k33_free(part: Representation) -> bool:
+    """By Hall's theorem, a 3-connected graph with no K3,3 minor is planar or K5."""
+    assert isinstance(part, Graphic)
+    return part.order <= 5 or plane_dual(part) is not None
+
+
+def _form(rep: Representation) -> object:
+    """Equal for connected matroids exactly when they are isomorphic."""
+    if not isinstance(rep, Graphic) and rep.finds_every_line and rep.line is None:
+        rep = as_graph(Piece(rep, range(rep.size))).matroid
+    if isinstance(rep, Graphic) and sum(map(int.bit_count, rep.neighbours)) == 2 * rep.size:
+        return _least_twist(rep.neighbours)
+    return rep.size, family_form(list(rep.circuits()), rep.size)
+
+
+def _least_twist(neighbours: list[int]) -> tuple[int, ...]:
+    """By Whitney's theorem, 2-connected graphs with one matroid differ by twists at 2-cuts."""
+    forms = [symmetry(neighbours).form]
+    if is_three_connected(neighbours):
+        return forms[0]
+    seen = set(forms)
+    for form in forms:
+        for u, v in combinations(range(len(form)), 2):
+            tick()
+            cut = 1 << u | 1 << v
+            rest = (1 << len(form)) - 1 ^ cut
+            # Twisting the last side is the same as twisting all the others.
+            while (side := reach(form, rest & -rest, rest)) != rest:
+                rest ^= side
+                twisted = list(form)
+                moved = (form[u] ^ form[v]) & side
+                for w in members(moved):
+                    twisted[w] ^= cut
+                twisted[u] ^= moved
+                twisted[v] ^= moved
+                if moved and (other := symmetry(twisted).form) not in seen:
+                    seen.add(other)
+                    forms.append(other)
+    return min(forms)

@@ -1,0 +1,92 @@
+import argparse
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from cyclesystems.cli import ANSWERED, BAD_INPUT, UNKNOWN, arguments
+from cyclesystems.cli.running import emit
+from cyclesystems.errors import InputError
+from cyclesystems.formats.source import Options
+from cyclesystems.search.problem import ENGINES
+
+if TYPE_CHECKING:
+    from cyclesystems.census.runner import Bar
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    arguments.add_input(parser, optional=True)
+    parser.add_argument("--vertices", type=int, metavar="N", help="all connected graphs on N")
+    parser.add_argument("--store", metavar="FILE", help="keep the answers here, and resume from it")
+    parser.add_argument(
+        "--classify",
+        action="store_true",
+        help="also find fundamental systems, the paper's classes and matroid isomorphism classes",
+    )
+    parser.add_argument("--jobs", type=arguments.natural, metavar="J", help="default: all cores")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    parser.add_argument(
+        "--engine", choices=ENGINES, default="auto", help="sat and cpsat search every instance"
+    )
+
+
+@contextmanager
+def _bars() -> Iterator["Bar"]:
+    from rich import progress
+    from rich.console import Console
+
+    columns = *progress.Progress.get_default_columns(), progress.MofNCompleteColumn()
+    display = progress.Progress(
+        progress.TextColumn("{task.description}", markup=False),
+        *columns[1:],
+        console=Console(stderr=True),
+        disable=not sys.stderr.isatty(),
+        transient=True,
+        redirect_stdout=False,
+    )
+
+    @contextmanager
+    def bar(title: str, total: int | None) -> Iterator[Callable[[int], None]]:
+        task = display.add_task(title, total=total)
+        yield lambda steps: display.advance(task, steps)
+        display.remove_task(task)
+
+    with display:
+        yield bar
+
+
+def run(args: argparse.Namespace) -> int:
+    from cyclesystems.census import codes, report
+    from cyclesystems.census.pools import open_pool
+    from cyclesystems.census.runner import Census
+    from cyclesystems.census.store import open_store
+    from cyclesystems.census.worker import Task
+
+    if (args.input is None) == (args.vertices is None):
+        raise InputError("give either INPUT or --vertices N")
+    task = Task(args.dual, args.classify, args.timeout, args.engine)
+    with open_store(args.store, create=True) as store:
+        with open_pool(args.jobs, args.scheduler) as pool, _bars() as bar:
+            census = Census(store, pool, task, bar, _complain)
+            if args.input is None:
+                family = census.of_order(args.vertices)
+            else:
+                options, total = arguments.options(args), None
+                if sys.stderr.isatty() and os.path.isfile(args.input):
+                    with codes.of_input(args.input, replace(options, note=Options.note)) as lines:
+                        total = sum(1 for _ in lines)
+                with codes.of_input(args.input, options) as lines:
+                    name = "stdin" if args.input == "-" else os.path.basename(args.input)
+                    family = census.of_lines(name, lines, total)
+        figures = report.figures(store, family, by_class=False)
+        if args.json:
+            emit({"name": family.title, **figures, "bad_lines": census.bad_lines})
+        else:
+            print(report.table(store, [family._replace(complete=True)], False, "table"))
+    return BAD_INPUT if census.bad_lines else UNKNOWN if figures["unknown"] else ANSWERED
+
+
+def _complain(message: str) -> None:
+    print(f"cyclesystems: {message}", file=sys.stderr)

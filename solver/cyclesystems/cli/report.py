@@ -1,0 +1,40 @@
+import argparse
+
+from cyclesystems.census import report
+from cyclesystems.census.store import open_store
+from cyclesystems.cli import ANSWERED, stored
+from cyclesystems.cli.running import emit
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    stored.add_store(parser)
+    parser.add_argument("--style", choices=report.STYLES, default="table", help="default: table")
+    parser.add_argument(
+        "--minimal", action="store_true", help="list the contraction-minimal ones without a system"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object a family")
+
+
+def run(args: argparse.Namespace) -> int:
+    with open_store(args.store, create=False) as store:
+        families = stored.chosen(args, store)
+        listed = families if args.minimal else []
+        minimal = {f: [answer.code for answer in store.answers(f, "minimal")] for f in listed}
+        if args.json:
+            for family in families:
+                emit(
+                    {
+                        "name": family.title,
+                        "complete": bool(family.complete),
+                        "instances": report.figures(store, family, by_class=False),
+                        "matroid_classes": report.figures(store, family, by_class=True),
+                        "minimal": minimal.get(family),
+                    }
+                )
+            return ANSWERED
+        parts = [report.table(store, families, by_class, args.style) for by_class in (False, True)]
+        for family, codes in minimal.items():
+            rows = [[f"contraction-minimal, {family.title}"], *([code] for code in codes)]
+            parts.append(report.render(rows, args.style))
+        print("\n\n".join(filter(None, parts)))
+    return ANSWERED
