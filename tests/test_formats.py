@@ -53,6 +53,7 @@ def test_edge_lists(write, text, charset):
     assert only(write("g.txt", text.encode(charset))).elements == TRIANGLE
 
 
+@pytest.mark.filterwarnings("ignore:.*look alike")
 def test_labels_survive(write):
     assert only(write("g", "a#1 01\n01 1\n1 a#1\n")).elements == (
         ("a#1", "01"),

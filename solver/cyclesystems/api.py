@@ -170,6 +170,7 @@ def read(
     header: bool | None = None,
     size: int | None = None,
     rank: int | None = None,
+    field: int | None = None,
 ) -> Iterator[Matroid]:
     """Stream the matroids in a file or under a name. The options are those of the command.
 
@@ -179,6 +180,6 @@ def read(
     [<Matroid of rank 3 on 6 elements>]
     """
     options = Options(
-        format=format, charset=charset, header=header, size=size, rank=rank, note=warn
+        format=format, charset=charset, header=header, size=size, rank=rank, field=field, note=warn
     )
     return (instance.matroid for instance in read_instances(fspath(source), options))

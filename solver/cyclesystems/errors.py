@@ -6,4 +6,4 @@ class InputError(ValueError):
 
 
 class OutOfTime(Exception):
-    """A time limit ran out before the answer was known."""
+    """A time limit ran out, or a search outgrew its size limit, before the answer was known."""

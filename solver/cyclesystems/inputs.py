@@ -9,7 +9,9 @@ from warnings import warn
 
 from cyclesystems.errors import InputError
 from cyclesystems.formats import read_instances
+from cyclesystems.formats.families import resolve
 from cyclesystems.formats.source import Options
+from cyclesystems.interop import foreign
 from cyclesystems.matroids.matroid import Matroid
 
 
@@ -23,9 +25,9 @@ def as_matroid(thing: Any) -> Matroid:
         return found[0].matroid
     if hasattr(thing, "is_multigraph"):
         return Matroid.from_graph(thing)
-    raise InputError(
-        f"expected a Matroid, a networkx graph, a name or a path, not a {type(thing).__name__}"
-    )
+    if (matroid := foreign(thing)) is not None:
+        return matroid
+    raise InputError(f"expected a Matroid, a graph, a name or a path, not a {type(thing).__name__}")
 
 
 def as_rows(matroid: Matroid, rows: Iterable[Iterable[Any]]) -> list[list[int]]:
@@ -33,7 +35,7 @@ def as_rows(matroid: Matroid, rows: Iterable[Iterable[Any]]) -> list[list[int]]:
         lists = [list(row) for row in rows]
     except TypeError:
         raise InputError("a system is a collection of rows, each a collection of labels") from None
-    return [matroid._indices(row) for row in lists]
+    return resolve(matroid, lists)
 
 
 def as_order(matroid: Matroid, order: Iterable[Any] | None) -> list[int]:

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from cyclesystems import tutte
+from cyclesystems import limits, tutte
 from cyclesystems.coparking import algebra, bijection, functions
 from cyclesystems.coparking.burning import Burning, burn
 from cyclesystems.dctree import DCTree
@@ -125,6 +125,12 @@ class CycleSystem:
         """Are the rows the fundamental circuits of some basis?"""
         return is_fundamental(self.matroid._rep, self.indices)
 
+    def incidence_matrix(self) -> list[list[int]]:
+        """A 0/1 row for each cycle, with a column for each element, for NumPy, SymPy or Sage."""
+        size = len(self.matroid)
+        limits.require_table(len(self), size)
+        return [[int(e in row) for e in range(size)] for row in map(set, self.indices)]
+
     def burn(self, vector: Iterable[int]) -> Burning:
         """The burning test, with the order in which rows burn and the subfamily that blocks."""
         return burn(self.indices, as_vector(len(self), vector))
@@ -219,6 +225,7 @@ class CycleSystem:
 
     def laplacian(self) -> list[list[int]]:
         """The rows' sizes on the diagonal, and minus the sizes of their intersections off it."""
+        limits.require_table(len(self), len(self))
         return algebra.laplacian(self.indices)
 
     def has_m_matrix(self) -> bool:

@@ -82,6 +82,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except OutOfTime as error:
         print(f"cyclesystems: unknown: {error}", file=sys.stderr)
         return UNKNOWN
+    except MemoryError:
+        print("cyclesystems: unknown: out of memory", file=sys.stderr)
+        return UNKNOWN
     except KeyboardInterrupt:
         print("cyclesystems: interrupted", file=sys.stderr)
         return INTERRUPTED

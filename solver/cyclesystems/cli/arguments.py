@@ -38,8 +38,11 @@ def add_input(parser: argparse.ArgumentParser, *, optional: bool = False) -> Non
     )
     group = parser.add_argument_group("reading a file")
     group.add_argument("--format", choices=READERS, metavar="F", help=", ".join(READERS))
-    group.add_argument("--size", type=natural, metavar="N", help="the size of revlex matroids")
-    group.add_argument("--rank", type=natural, metavar="R", help="and their rank")
+    group.add_argument(
+        "--field", type=natural, metavar="P", help="of a matrix: a prime, or 0 for Q"
+    )
+    group.add_argument("--size", type=natural, metavar="N", help="the number of elements")
+    group.add_argument("--rank", type=natural, metavar="R", help="the rank of revlex matroids")
     group.add_argument("--charset", metavar="NAME", help="its text encoding, such as cp1251")
     group.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="whether its first row is a header"
@@ -69,6 +72,7 @@ def options(args: argparse.Namespace) -> Options:
         header=args.header,
         size=args.size,
         rank=args.rank,
+        field=args.field,
         note=note,
     )
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from cyclesystems import limits
 from cyclesystems.bits import mask_of, members, transpose
 from cyclesystems.clock import report, tick
 from cyclesystems.errors import InputError
@@ -24,6 +25,7 @@ CACHED_FAMILIES = 2**14
 
 class _Branching:
     def __init__(self, matroid: Representation, rows: Sequence[Sequence[int]]) -> None:
+        limits.require_dense(len(rows), matroid.size)
         # A matroid with a system is binary.
         self.columns = matroid.shadow.columns
         self.masks = [mask_of(row) for row in rows]

@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
+from unicodedata import normalize
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
 from cyclesystems.formats import table
-from cyclesystems.formats.source import Instance, Source
+from cyclesystems.formats.source import Source
 from cyclesystems.formats.table import NUMBER, Row
 from cyclesystems.matroids.matroid import Matroid
 
@@ -30,9 +31,9 @@ def _ends_only(row: Row) -> Row:
     return row
 
 
-def _named_columns(row: Row) -> tuple[int, int] | None:
+def named_columns(fields: list[str]) -> tuple[int, int] | None:
     """Where a header puts the two ends, if the row reads as a header."""
-    names = [re.sub(r"[\W_]", "", field.lower()) for field in row.fields]
+    names = [re.sub(r"[\W_]", "", field.lower()) for field in fields]
     first, second = (
         max(
             (i for i, n in enumerate(names) if p.fullmatch(n)),
@@ -62,7 +63,7 @@ def _body(source: Source, rows: list[Row]) -> tuple[list[Row], tuple[int, int]]:
         return rows, (0, 1)
     uses = Counter(field for row in rows for field in set(row.fields[:2]))
     for i, row in enumerate(rows[:5]):
-        if columns := _named_columns(row):
+        if columns := named_columns(row.fields):
             ends = {r.fields[c] for r in rows[i + 1 :] for c in columns if c < len(r.fields)}
             named = {row.fields[c] for c in columns}
             # Short names such as "u v" may be a lone edge among others like it.
@@ -97,6 +98,8 @@ def _is_header(source: Source, rows: list[Row], uses: Counter[str]) -> bool:
         return True
     if not rest or not _is_stranger(first, uses) or any(map(NUMBER.fullmatch, first.fields)):
         return False
+    if first.fields[1:2] and first.fields[1].lower() in ("weight", "cost", "length"):
+        raise InputError(f"{shown} names the column of only one end")
     columns = range(min(len(row.fields) for row in rows))
     if any(all(NUMBER.fullmatch(row.fields[c]) for row in rest) for c in columns):
         source.note(f"{shown} was read as a header; --no-header keeps it")
@@ -107,18 +110,39 @@ def _is_header(source: Source, rows: list[Row], uses: Counter[str]) -> bool:
     raise InputError(f"{shown} may be a header, or an edge that meets no other; {_ASK}")
 
 
+def may_be_adjacency_lists(rows: list[Row]) -> bool:
+    """Rows of several lengths, each starting with a vertex of its own, that name only vertices."""
+    firsts = {row.fields[0] for row in rows}
+    later = [field for row in rows for field in row.fields[2:]]
+    vertices = firsts.union(row.fields[1] for row in rows if len(row.fields) > 1)
+    is_uneven = len({len(row.fields) for row in rows}) > 1
+    return len(firsts) == len(rows) and is_uneven and not vertices.isdisjoint(later)
+
+
+def _note_lookalikes(source: Source, labels: Iterable[str]) -> None:
+    first: dict[str, str] = {}
+    for text in dict.fromkeys(labels):
+        plain = re.sub(r"\.0*$|^0+(?=\d)", "", normalize("NFKC", text))
+        # Single letters often differ by case on purpose.
+        other = first.setdefault(plain.casefold() if len(plain) > 2 else plain, text)
+        if other != text:
+            source.note(f"{other!r} and {text!r} look alike, and were read as two vertices")
+            return
+
+
 def from_rows(source: Source, rows: list[Row]) -> Matroid:
     limits.require_within(len(rows), limits.ELEMENTS, "edges")
     rows, columns = _body(source, [_ends_only(row) for row in rows])
+    if not rows:
+        source.note("it lists no edge")
     edges = []
     for number, fields in rows:
         if len(fields) <= max(columns) or not all(fields[c] for c in columns):
             raise InputError(
                 f"line {number}: an edge needs two ends, and this is {' '.join(fields)!r:.60}"
             )
-        edges.append([table.label(fields[c]) for c in columns])
-    return Matroid.from_edges(edges)
-
-
-def read(source: Source) -> Iterator[Instance]:
-    yield Instance(source.name, from_rows(source, table.split(source.content())))
+        edges.append((fields[columns[0]], fields[columns[1]]))
+    _note_lookalikes(source, (end for edge in edges for end in edge))
+    if len(edges) > 2 and Counter(edges) == Counter((v, u) for u, v in edges):
+        source.note("every edge is listed in both directions, and was read as two parallel edges")
+    return Matroid.from_edges([table.label(u), table.label(v)] for u, v in edges)

@@ -57,9 +57,11 @@ def documents(text: str) -> Iterator[tuple[int, Any]]:
 
 def require_version(document: dict[str, Any], newest: int) -> None:
     version = document.get("version", 1)
-    if type(version) is not int or not 1 <= version <= newest:
+    if not isinstance(version, int | Decimal) or not version >= 1:
+        raise InputError(f"'version' must be a number from 1 up, not {version!r:.40}")
+    if version > newest:
         raise InputError(
-            f"the file has format version {version!r}, and this release reads up to {newest}; "
+            f"the file has format version {version}, and this release reads up to {newest}; "
             "upgrade cyclesystems"
         )
 

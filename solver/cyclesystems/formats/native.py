@@ -56,6 +56,11 @@ def _of_kind(document: dict[str, Any], kind: str) -> Matroid:
             raise InputError("a matrix needs 'field': a prime, or 0 for the rationals")
         rows = [_list(row, f"matrix row {i}") for i, row in enumerate(entries, 1)]
         return Matroid.from_matrix(rows, document["field"], elements)
+    if kind == "edges":
+        # As in the node-link files of networkx and D3.
+        entries = [
+            [e.get("source"), e.get("target")] if isinstance(e, dict) else e for e in entries
+        ]
     sets = [_labels(entry, f"entry {i} of {kind!r}") for i, entry in enumerate(entries, 1)]
     if kind == "edges":
         limits.require_within(len(sets), limits.ELEMENTS, "edges")

@@ -4,13 +4,14 @@ import codecs
 import io
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from importlib import import_module
 from itertools import chain
 from pathlib import PurePath
 from typing import BinaryIO, NamedTuple
+from unicodedata import normalize
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError, OutOfTime
@@ -39,6 +40,7 @@ class Options:
     header: bool | None = None
     size: int | None = None
     rank: int | None = None
+    field: int | None = None
     note: Callable[[str], None] = _ignore
     """Told of each reading that the file did not settle by itself."""
 
@@ -63,7 +65,7 @@ def located(place: str) -> Iterator[None]:
 
 
 def is_comment(text: str) -> bool:
-    return text.lstrip().lstrip('"').startswith(("#", "%", "//"))
+    return (text.lstrip().lstrip('"') + " ").startswith(("#", "% ", "%%", "// ", "```"))
 
 
 class Source:
@@ -75,6 +77,7 @@ class Source:
         self.suffix = suffixes[-1] if suffixes else ""
         self.head: list[str] = []
         """The first lines that are neither blank nor comments, stripped."""
+        self._noted: set[str] = set()
         seen = []
         for line in _bounded(lines):
             seen.append(line)
@@ -85,7 +88,14 @@ class Source:
         self._lines = chain(seen, lines)
 
     def note(self, message: str) -> None:
-        self.options.note(f"{self.name}: {message}")
+        if message not in self._noted:
+            self._noted.add(message)
+            self.options.note(f"{self.name}: {message}")
+
+    def numbered(self, matroids: Sequence[Matroid]) -> Iterator[Instance]:
+        """The instances of this file, named after it."""
+        for i, matroid in enumerate(matroids, 1):
+            yield Instance(f"{self.name}:{i}" if len(matroids) > 1 else self.name, matroid)
 
     def lines(self) -> Iterator[Line]:
         """The lines that are neither blank nor comments, streamed."""
@@ -116,6 +126,8 @@ def _charset(start: bytes) -> str:
     for mark, charset in _MARKS:
         if start.startswith(mark):
             return charset
+    if declared := re.match(rb"<\?xml[^>]*encoding=[\"']((?:iso|windows|cp)[-\w]+)", start, re.I):
+        return declared[1].decode()
     # UTF-16 without a mark shows in the zero halves of its ASCII characters.
     odd, even = start[1::2].count(0), start[::2].count(0)
     if max(odd, even) > len(start) // 4 > min(odd, even):
@@ -129,7 +141,7 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
     try:
         text = io.TextIOWrapper(stream, charset, "surrogateescape" if guessing else "strict")
     except (LookupError, ValueError):
-        raise InputError(f"unknown --charset {charset!r}") from None
+        raise InputError(f"unknown text encoding {charset!r}; name one with --charset") from None
     number, noted = 0, False
     try:
         while line := text.readline(limits.BYTES + 1):
@@ -148,7 +160,7 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
                             f"{name}: line {number} is not UTF-8, so it was read as Windows-1252; "
                             "if labels look wrong, name the code page with --charset"
                         )
-                line = line.replace("\ufeff", "").replace("\u200b", "")
+                line = normalize("NFC", line.replace("\ufeff", "").replace("\u200b", ""))
             yield Line(number, line.rstrip("\n\x1a"))
     except UnicodeError:
         raise InputError(

@@ -1,15 +1,20 @@
-"""System files: what `solve --json` and `enumerate --json` print."""
+"""System files: the output of `solve` and `enumerate`, or rows as people write them."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from cyclesystems.errors import InputError
-from cyclesystems.formats import jsontext
-from cyclesystems.formats.source import Options, located, open_source
+from cyclesystems.formats import jsontext, literal, native, table
+from cyclesystems.formats.families import resolve
+from cyclesystems.formats.source import Line, Options, located, open_source
 from cyclesystems.matroids.matroid import Matroid
 
 VERSION = 1
+_HEADING = re.compile(r": (exists|none|unknown|system \d+)\s*$")
+_ROW = re.compile(r"\s*C\d+ = \{(.*)\}\s*")
+_NAME = re.compile(r"^\s*C_?\d+\s*[=:]\s*")
 
 
 class Family(NamedTuple):
@@ -27,7 +32,7 @@ class Family(NamedTuple):
         with located(self.place):
             if isinstance(self.document, dict):
                 return _by_index(matroid, self.document)
-            return [matroid._indices(map(jsontext.label, row)) for row in _rows(self.document)]
+            return resolve(matroid, _rows(self.document), typed=True)
 
 
 def record(matroid: Matroid, rows: Sequence[Sequence[int]] | None) -> dict[str, Any]:
@@ -36,10 +41,51 @@ def record(matroid: Matroid, rows: Sequence[Sequence[int]] | None) -> dict[str, 
 
 def read_families(path: str, options: Options) -> list[Family]:
     with open_source(path, options) as source:
-        found = list(jsontext.documents(jsontext.text_of(source)))
-        if not found:
-            raise InputError("there is no system in it")
-        return [Family(f"{source.name}: line {line}", value) for line, value in found]
+        if not source.head:
+            raise InputError("there is no system in it; write [] for one with no rows")
+        if native.recognises(source):
+            found = jsontext.documents(jsontext.text_of(source))
+            return [Family(f"{source.name}: line {line}", value) for line, value in found]
+        lines = source.content()
+        if any(_HEADING.search(line.text) for line in lines):
+            return _printed_results(source.name, lines)
+        return [Family(source.name, _typed_rows(lines))]
+
+
+def _printed_results(name: str, lines: list[Line]) -> list[Family]:
+    """The output for people: a heading for each result, and a line "C1 = {...}" for each row."""
+    families: list[Family] = []
+    for number, text in lines:
+        if heading := _HEADING.search(text):
+            absent = {"system": None, "status": heading[1]}
+            families.append(
+                Family(
+                    f"{name}: line {number}", absent if heading[1] in ("none", "unknown") else []
+                )
+            )
+        elif (row := _ROW.fullmatch(text)) and families and not families[-1].is_absent:
+            # A comma inside brackets is part of a label.
+            families[-1].document.append(re.split(r", (?![^()]*\))", row[1]))
+    return families
+
+
+def _typed_rows(lines: list[Line]) -> list[list[Any]]:
+    lines = [Line(number, _NAME.sub("", text)) for number, text in lines]
+    if not re.match(r"\s*(o\d+ = )?\w*[(\[{]", lines[0].text):
+        rows: list[list[Any]] = [row.fields for row in table.split(lines)]
+        return [[field for field in row if field != "-"] for row in rows]
+    whole = literal.parse(lines)
+    if len(whole) == 1 and isinstance(only := whole[0], literal.Group):
+        inner = [item for item in only.items if isinstance(item, literal.Group)]
+        if len(inner) == len(only.items):
+            return [[literal.label(item) for item in row.items] for row in inner]
+    rows = []
+    for line in lines:
+        items = literal.parse([line])
+        if len(items) == 1 and isinstance(items[0], literal.Group):
+            items = items[0].items
+        rows.append([literal.label(item) for item in items])
+    return rows
 
 
 def _rows(value: Any) -> list[list[Any]]:

@@ -12,7 +12,7 @@ _QUOTED = r'"(?:[^"]|"")*"'
 _WORD = re.compile(rf"{_QUOTED}(?=\s|$)|\S+")
 # What networkx writes after an edge.
 _ATTRIBUTES = re.compile(r"(?<=[\s,;])\{\s*(['\"].*)?\}\s*$")
-NUMBER = re.compile(r"[-+\u2212]?(\d+([.,]\d*)?|\.\d+)([eE][-+]?\d+)?(/\d+)?", re.ASCII)
+NUMBER = re.compile(r"[-+\u2212]?(\d++([.,]\d*)?|\.\d+)([eE][-+]?\d+)?(//?\d+)?", re.ASCII)
 
 
 class Row(NamedTuple):

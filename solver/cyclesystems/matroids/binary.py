@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from cyclesystems import limits
 from cyclesystems.bits import members
 from cyclesystems.clock import tick
 from cyclesystems.matroids.representation import Representation
@@ -54,6 +55,7 @@ class Binary(Representation):
         return Binary([column >> gone for column in self.coordinates(basis, keep)])
 
     def dual(self) -> Binary:
+        limits.require_dense(self.corank, self.size)
         columns = [0] * self.size
         for i, (e, circuit) in enumerate(self.fundamental_circuits(self.basis).items()):
             bit = columns[e] = 1 << i

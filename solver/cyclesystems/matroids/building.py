@@ -26,7 +26,7 @@ def numbering(labels: Sequence[Hashable]) -> dict[Hashable, int]:
         except TypeError:
             raise InputError(f"{label!r} cannot be a label, since it is not hashable") from None
         if repeated:
-            raise InputError(f"the element {label!r} is listed twice")
+            raise InputError(f"the label {label!r} is listed twice")
     return position
 
 
@@ -49,6 +49,7 @@ def masks_of_sets(
     except TypeError:
         raise InputError(f"each {kind} must be a collection of hashable labels") from None
     labels = in_order(seen) if elements is None else list(elements)
+    limits.require_dense(len(labels), len(lists))
     position = numbering(labels)
     masks = []
     for number, s in enumerate(lists, 1):
@@ -73,6 +74,9 @@ def column_matroid(rows: Iterable[Iterable[Any]], field: int, width: int = 0) ->
             f"the field must be 0, for the rationals, or a prime below 2^31, not {field!r}"
         )
     field = int(field)
+    if len(shape := getattr(rows, "shape", ())) == 2 and hasattr(rows, "tolist"):
+        # A SymPy matrix iterates over its entries, and a NumPy one over smaller matrices.
+        rows, width = rows.tolist(), shape[1]
     try:
         matrix = [list(row) for row in rows]
     except TypeError:

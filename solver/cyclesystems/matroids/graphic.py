@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+from cyclesystems import limits
 from cyclesystems.clock import tick
 from cyclesystems.matroids.binary import Binary
 from cyclesystems.matroids.representation import Representation, find
@@ -40,6 +41,7 @@ class Graphic(Representation):
     @cached_property
     def neighbours(self) -> list[int]:
         """For each vertex, the bitmask of the other vertices adjacent to it."""
+        limits.require_dense(self.order, self.order)
         neighbours = [0] * self.order
         for u, v in self.ends:
             if u != v:
@@ -186,6 +188,7 @@ class Graphic(Representation):
 
     @cached_property
     def shadow(self) -> Binary:
+        limits.require_dense(self.order, self.size)
         return Binary([1 << u ^ 1 << v for u, v in self.ends])
 
     def sums_to_zero(self, elements: Iterable[int]) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cyclesystems.bits import members
 from cyclesystems.errors import InputError
@@ -14,6 +14,9 @@ from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.listed import ByBases, ByCircuits, Uniform
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.sums import joined
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 class Matroid:
@@ -205,6 +208,25 @@ circuit elimination, since no circuit lies in {b, c, d}
         """The parallel connection with the glued element deleted."""
         glued = self.parallel_connection(other, element, other_element)
         return glued._minor([], glued._rep.complement([self._index(element)]))
+
+    def to_networkx(self) -> nx.MultiGraph[Any]:
+        """The graph of a matroid that was made from one. Each edge's key is its label."""
+        import networkx as nx
+
+        if not isinstance(self._rep, Graphic):
+            raise InputError("this matroid was not made from a graph")
+        names = self._vertices or range(self._rep.order)
+        graph: nx.MultiGraph[Any] = nx.MultiGraph()
+        graph.add_nodes_from(names)
+        for (u, v), label in zip(self._rep.ends, self.elements, strict=True):
+            graph.add_edge(names[u], names[v], label)
+        return graph
+
+    def to_sage(self) -> Any:
+        """The same matroid, with the same labels, as a Sage matroid."""
+        from cyclesystems.interop import to_sage
+
+        return to_sage(self)
 
     def _join(self, other: Matroid, shared: tuple[int, int] | None) -> Matroid:
         rep = joined(self._rep, other._rep, shared)

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
+from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
 from cyclesystems.clock import tick
 
@@ -149,6 +150,7 @@ class Representation(ABC):
         """
         from cyclesystems.matroids.binary import Binary
 
+        limits.require_dense(self.rank, self.size)
         columns = [0] * self.size
         for i, b in enumerate(self.basis):
             columns[b] = 1 << i

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.connectivity import is_three_connected
@@ -30,6 +31,9 @@ def all_circuits(matroid: Representation) -> list[int]:
     for circuit in matroid.circuits():
         circuits.append(circuit)
         if len(circuits) % 4096 == 0:
+            limits.give_up_past(
+                len(circuits) * (1 + matroid.size // 256), limits.CIRCUITS, "circuits"
+            )
             report(f"listing circuits: {len(circuits):,}")
     circuits.sort(key=int.bit_count)
     return circuits
@@ -45,7 +49,10 @@ def find_candidates(matroid: Representation) -> Candidates:
         return mask_of(matroid.edges_around(cycle))
 
     neighbours = matroid.neighbours
-    found = Candidates([circuit(triangle) for triangle in triangles(neighbours)], [])
+    found = Candidates([], [])
+    for triangle in triangles(neighbours):
+        found.circuits.append(circuit(triangle))
+        limits.give_up_past(len(found.circuits) * matroid.size, limits.DENSE_BITS, "bits")
     for cycle in pinned_cycles(neighbours):
         if cross := find_cross(neighbours, cycle):
             found.crosses.append(Cross(circuit(cycle), *map(circuit, cross)))

@@ -8,7 +8,7 @@ from cyclesystems.bits import mask_of, members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.search.guess import guesses
-from cyclesystems.search.problem import Settings
+from cyclesystems.search.problem import Settings, require_countable
 from cyclesystems.search.stopping import StoppingSets
 from cyclesystems.verify.family import find_fault
 from cyclesystems_encodings.backend import Poll, open_backend
@@ -50,6 +50,7 @@ class Cegar:
         for elements in self.sets.sample((1 << len(self.rows)) - 1, FIRST_SAMPLES):
             self.clauses[0] = elements
             return
+        require_countable(len(self.rows), self.matroid.corank)
         watchers: list[Poll] = [tick]
 
         def watch() -> None:

@@ -12,7 +12,7 @@ from cyclesystems.bits import members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.search.candidates import all_circuits
-from cyclesystems.search.problem import Settings
+from cyclesystems.search.problem import Settings, require_countable
 from cyclesystems.verify.family import minimal_fault
 from cyclesystems.verify.subfamilies import bad_subfamily
 from cyclesystems_encodings.backend import open_backend
@@ -27,6 +27,7 @@ def plain_systems(
     for circuit in all_circuits(matroid):
         tick()
         circuits.append(members(circuit))
+    require_countable(len(circuits), matroid.corank)
     with closing(open_backend(settings.backend, settings.seed, tick)) as backend:
         model = Selection(backend, circuits, matroid.corank, fundamental=settings.fundamental)
         model.require_all_rows()

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from cyclesystems import limits
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.representation import Representation
 
@@ -33,6 +34,11 @@ class Settings:
     @property
     def backend(self) -> str:
         return "cpsat" if self.engine == "cpsat" else "sat"
+
+
+def require_countable(candidates: int, corank: int) -> None:
+    size = candidates * min(corank, abs(candidates - corank))
+    limits.give_up_past(size, limits.COUNTER_SIZE, "clauses")
 
 
 class Piece(NamedTuple):

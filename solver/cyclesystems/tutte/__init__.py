@@ -6,15 +6,22 @@ the digits of that value are the coefficients.
 
 from math import comb, prod
 
+from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.listed import Uniform
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.tutte import frontier, minors, subsets
 
+LARGEST_VALUE = 2**26
+
 
 def _at(matroid: Representation, a: int, b: int) -> int:
     """T(2**a, 2**b)."""
+    limits.require_within(
+        a * matroid.rank + b * matroid.corank, LARGEST_VALUE, "bits of coefficients"
+    )
     return prod(_connected(matroid.minor([], part), a, b) for part in matroid.components())
 
 
@@ -60,5 +67,9 @@ def h_vector(matroid: Representation) -> tuple[int, ...]:
 
 
 def f_vector(h: tuple[int, ...]) -> tuple[int, ...]:
-    r = len(h) - 1
-    return tuple(sum(h[k] * comb(r - k, i - k) for k in range(i + 1)) for i in range(r + 1))
+    """The coefficients of h(x + 1), by Horner's rule."""
+    f: list[int] = []
+    for entry in h:
+        tick()
+        f = [a + b for a, b in zip([*f, entry], [0, *f], strict=True)]
+    return tuple(f)

@@ -5,6 +5,7 @@ The state is how the edges taken so far partition the vertices that still have e
 
 from collections import Counter, defaultdict
 
+from cyclesystems import limits
 from cyclesystems.bits import members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.graphic import Graphic
@@ -44,6 +45,8 @@ def evaluate(graph: Graphic, order: list[int], a: int, b: int) -> int:
     left = [len(arcs) for arcs in graph.incident]
     for done, v in enumerate(order):
         report(f"Tutte polynomial: vertex {done + 1:,} of {len(order):,}, {len(states):,} states")
+        held = len(states) * (next(iter(states.values())).bit_length() + 2000)
+        limits.give_up_past(held, limits.DENSE_BITS, "bits")
         states = {(*state, len(state)): value for state, value in states.items()}
         earlier = Counter(u for u, _ in graph.incident[v] if u in active)
         active.append(v)

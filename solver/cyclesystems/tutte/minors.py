@@ -6,6 +6,7 @@ Branches that reach the same minor are merged.
 from collections import defaultdict
 from collections.abc import Callable
 
+from cyclesystems import limits
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.representation import Representation
 
@@ -29,6 +30,7 @@ def _sweep(
     states = {start: 1}
     for e in range(size):
         report(f"Tutte polynomial: element {e + 1:,} of {size:,}, {len(states):,} minors")
+        limits.give_up_past(len(states) * size * 256, limits.DENSE_BITS, "bits")
         following: dict[State, int] = defaultdict(int)
         for state, value in states.items():
             tick()

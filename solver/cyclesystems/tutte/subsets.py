@@ -7,8 +7,11 @@ from collections import Counter
 from itertools import product
 from math import comb, prod
 
+from cyclesystems import limits
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.graphic import Graphic
+
+MOST_SETS = 2**20
 
 
 def _multiplicities(graph: Graphic) -> list[Counter[int]]:
@@ -39,6 +42,7 @@ def evaluate(graph: Graphic, classes: list[list[int]], a: int, b: int) -> int:
     sizes = [len(twins) for twins in classes]
     # Sets are numbered in mixed radix, so that differences of sets are differences of numbers.
     strides = [prod(size + 1 for size in sizes[i + 1 :]) for i in range(len(sizes))]
+    limits.give_up_past(prod(size + 1 for size in sizes), MOST_SETS, "sets of vertices")
     sets = list(product(*(range(size + 1) for size in sizes)))
     bundle = [sum(1 << b * j for j in range(k)) for k in range(max(map(len, graph.incident)) + 1)]
 

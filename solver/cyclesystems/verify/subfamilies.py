@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
 from cyclesystems.clock import tick
 from cyclesystems.matroids.representation import Representation
@@ -14,6 +15,7 @@ def bad_subfamily(matroid: Representation, rows: Sequence[Sequence[int]]) -> lis
     `alive` holds a circuit, so does that of every subfamily with the rows that own this circuit.
     So one of the owners must go, and the search branches on the first that does.
     """
+    limits.require_dense(len(rows), matroid.size)
     masks = [mask_of(row) for row in rows]
     stack = [((1 << len(rows)) - 1, 0)]
     while stack:

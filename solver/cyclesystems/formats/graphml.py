@@ -1,0 +1,86 @@
+"""GraphML. Vertices keep their ids; data, ports and nesting do not affect the matroid."""
+
+from collections.abc import Iterator
+from xml.parsers import expat
+
+from cyclesystems import limits
+from cyclesystems.errors import InputError
+from cyclesystems.formats import table
+from cyclesystems.formats.arcs import Arc, undirected
+from cyclesystems.formats.source import Instance, Source, located
+from cyclesystems.matroids.matroid import Matroid
+
+
+def recognises(source: Source) -> bool:
+    return source.head[0].startswith(("<?xml", "<graphml", "<!--", "<!DOCTYPE"))
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.path: list[str] = []
+        self.directed: list[bool] = []
+        self.vertices: list[int | str] = []
+        self.edges: list[Arc] = []
+        self.arcs: list[Arc] = []
+        self.graphs: list[Matroid] = []
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        def label(key: str) -> int | str:
+            if key not in attributes:
+                raise InputError(f"<{tag}> has no {key}")
+            return table.label(attributes[key])
+
+        # Whatever a <data> element holds belongs to some other vocabulary.
+        tag = "data" if self.path[-1:] == ["data"] else tag.rpartition(":")[2]
+        self.path.append(tag)
+        limits.require_within(len(self.path), 4 * limits.NESTING, "levels of XML")
+        if tag == "graph":
+            self.directed.append(attributes.get("edgedefault") == "directed")
+        elif tag in ("hyperedge", "locator"):
+            raise InputError(f"<{tag}> is not read")
+        elif tag == "node" and self.directed:
+            self.vertices.append(label("id"))
+        elif tag == "edge" and self.directed:
+            flag = attributes.get("directed", "true" if self.directed[-1] else "false")
+            (self.arcs if flag in ("true", "1") else self.edges).append(
+                (label("source"), label("target"))
+            )
+
+    def end(self, _: str) -> None:
+        if self.path.pop() == "graph":
+            self.directed.pop()
+            if not self.directed:
+                edges = self.edges + undirected(self.source, self.arcs)
+                self.graphs.append(declared_graph(self.vertices, edges))
+                self.vertices, self.edges, self.arcs = [], [], []
+
+
+def declared_graph(vertices: list[int | str], edges: list[Arc]) -> Matroid:
+    known = set(vertices)
+    for edge in edges:
+        if not known.issuperset(edge):
+            raise InputError(f"the edge {edge} has an end that is not among the nodes")
+    return Matroid.from_edges(edges, vertices=vertices)
+
+
+def _refuse_entity(*_: object) -> None:
+    raise InputError("XML entity definitions are not read")
+
+
+def read(source: Source) -> Iterator[Instance]:
+    reader, parser = _Reader(source), expat.ParserCreate("utf-8")
+    parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
+    parser.EntityDeclHandler = _refuse_entity
+    text = source.whole()
+    skipped = text[: max(text.find("<"), 0)]
+    try:
+        parser.Parse(text[len(skipped) :].encode(errors="replace"), True)
+    except (expat.ExpatError, InputError) as error:
+        with located(f"line {parser.CurrentLineNumber + skipped.count(chr(10))}"):
+            if isinstance(error, expat.ExpatError):
+                raise InputError(f"not valid XML: {expat.ErrorString(error.code)}") from None
+            raise
+    if not reader.graphs:
+        raise InputError("it has no <graph>")
+    return source.numbered(reader.graphs)
