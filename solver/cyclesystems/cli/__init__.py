@@ -31,6 +31,7 @@ COMMANDS = {
     "report": "tabulate a census store in the paper's terms",
     "results": "export a census store as CSV, JSON lines or graph6",
     "draw": "draw a system, its poset or its DC-tree",
+    "bench": "time the methods side by side",
     "instances": "list the shipped instances and the named families",
 }
 

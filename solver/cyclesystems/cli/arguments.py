@@ -36,6 +36,10 @@ def add_input(parser: argparse.ArgumentParser, *, optional: bool = False) -> Non
     parser.add_argument(
         "--timeout", type=seconds, metavar="S", help="give up on an instance after S seconds"
     )
+    add_reading(parser)
+
+
+def add_reading(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading a file")
     group.add_argument("--format", choices=READERS, metavar="F", help=", ".join(READERS))
     group.add_argument(

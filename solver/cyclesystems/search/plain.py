@@ -20,11 +20,11 @@ from cyclesystems_encodings.selection import Selection
 
 
 def plain_systems(
-    matroid: Representation, settings: Settings
+    matroid: Representation, settings: Settings, among: list[int] | None = None
 ) -> Generator[list[list[int]], None, None]:
     """Yield each circuit system once."""
     circuits = []
-    for circuit in all_circuits(matroid):
+    for circuit in all_circuits(matroid) if among is None else among:
         tick()
         circuits.append(members(circuit))
     require_countable(len(circuits), matroid.corank)

@@ -1,0 +1,97 @@
+"""Benchmark cases, and running each in its own process."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from time import perf_counter
+from typing import NamedTuple
+
+from cyclesystems.census import codes
+from cyclesystems.formats import is_file, shipped
+from cyclesystems.formats.source import Options, located
+
+METHODS = ("paper", "plain", "lemma3", "lemma1", "sat", "cpsat", "auto")
+DEFAULT_METHODS = ("paper", "plain", "sat", "cpsat", "auto")
+START_UP_SECONDS = 20
+
+
+class Case(NamedTuple):
+    name: str
+    code: str
+    expected: str | None
+
+
+class Run(NamedTuple):
+    instance: str
+    method: str
+    status: str
+    """An answer, "unknown" if a limit was reached, or "crashed"."""
+    seconds: float
+    process_seconds: float
+    megabytes: float | None = None
+    limit: str | None = None
+
+
+def suites() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((shipped.folder() / "suites").glob("*.json"))}
+
+
+def cases(name: str, options: Options) -> list[Case]:
+    """Those of a named suite, or of any INPUT."""
+    if name in suites() and not is_file(name):
+        return [
+            _case(entry) for entry in json.loads(suites()[name].read_text("utf-8"))["instances"]
+        ]
+    with codes.of_input(name, options) as lines:
+        found = list(lines)
+        for number, code in found:
+            with located(f"line {number}"):
+                codes.decode(code)
+    return [Case(name if len(found) == 1 else f"{name}:{n}", code, None) for n, code in found]
+
+
+def _case(entry: dict[str, str]) -> Case:
+    if "generate" in entry:
+        from cyclesystems.bench.generators import generate
+
+        kind, size = entry["generate"].split()
+        return Case(
+            entry["generate"], json.dumps({"edges": generate(kind, int(size))}), entry["status"]
+        )
+    with codes.of_input(entry["input"], Options()) as lines:
+        return Case(entry["input"], next(lines).text, entry["status"])
+
+
+def run_case(case: Case, method: str, timeout: float, memory: int) -> Run:
+    request = json.dumps(
+        {"code": case.code, "method": method, "timeout": timeout, "memory": memory}
+    )
+    start = perf_counter()
+    try:
+        done = subprocess.run(
+            [sys.executable, "-m", "cyclesystems.bench.trial"],
+            input=request,
+            capture_output=True,
+            text=True,
+            timeout=timeout + START_UP_SECONDS,
+        )
+    except subprocess.TimeoutExpired:
+        return Run(case.name, method, "unknown", timeout, perf_counter() - start, None, "time")
+    elapsed = perf_counter() - start
+    if not done.returncode:
+        return Run(case.name, method, process_seconds=elapsed, **json.loads(done.stdout))
+    # A solver that cannot get memory aborts; how long it had run is then not known.
+    if any(sign in done.stderr for sign in ("bad_alloc", "MemoryError", "can't start new thread")):
+        return Run(case.name, method, "unknown", 0, elapsed, None, "memory")
+    return Run(case.name, method, "crashed", 0, elapsed)
+
+
+def faults(case: Case, runs: list[Run]) -> list[str]:
+    """Wrong answers and crashes. Without a known answer, the methods must agree."""
+    answers = {run.status for run in runs} & {"exists", "none"}
+    found = [f"{case.name}: {run.method} crashed" for run in runs if run.status == "crashed"]
+    if len(answers | ({case.expected} if case.expected else set())) > 1:
+        said = ", ".join(f"{run.method} says {run.status}" for run in runs if run.status in answers)
+        found.append(f"{case.name}: {said}; the known answer is {case.expected or 'not given'}")
+    return found
