@@ -123,6 +123,20 @@ def test_a_cut_off_proof_is_rejected(share):
     assert "DRAT" in rejection("K2,2,2,2", certificate)
 
 
+def test_a_proof_cannot_lean_on_a_clause_that_it_deleted():
+    matroid, certificate = readdressed(cs.solve("K3,3").certificate(), "K5")
+    core = {
+        "rule": "core",
+        "elements": list(range(10)),
+        "exposed": [],
+        "candidates": [matroid._indices(circuit) for circuit in matroid.circuits()],
+        "crosses": [],
+        "stopping_sets": [],
+        "drat": "171 0\n172 -171 0\nd 172 -171 0\n-172 0\n0\n",
+    }
+    assert "DRAT proof fails" in rejection(matroid, certificate | {"steps": [core]})
+
+
 def test_a_claim_cannot_be_widened():
     certificate = cs.solve("K2,2,2", fundamental=True).certificate()
     assert "DRAT" in rejection("K2,2,2", certificate | {"fundamental": False})

@@ -78,7 +78,9 @@ def check_drat(formula: Formula, proof: Any) -> None:
     for clause in formula.clauses:
         cnf.add(map(dratify.from_dimacs, clause))
     try:
-        outcome = dratify.check_proof(cnf, proof)
+        # With RAT steps, dratify 0.1.10 accepts false proofs: it keeps what a deleted clause
+        # implied. Unit propagation alone derives only consequences, and CaDiCaL needs no more.
+        outcome = dratify.check_proof(cnf, proof, check_rat=False)
     except ValueError as error:
         raise Rejected(f"the DRAT proof cannot be read: {error}") from None
     require(outcome.ok and outcome.reached_empty, f"the DRAT proof fails: {outcome.reason}")
