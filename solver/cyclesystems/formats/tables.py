@@ -31,16 +31,27 @@ def _kind(source: Source, rows: list[Row]) -> str:
         return "edgelist"
     labels, numbers = matrices.unlabelled(rows, source.options.header)
     width = max(len(row.fields) for row in numbers) if numbers else 0
-    is_numeric = all(NUMBER.fullmatch(field) for row in numbers for field in row.fields)
-    names_rows = labels is not None and len(rows[-1].fields) > width
-    if not is_numeric or (labels and not names_rows and edgelist.named_columns(labels)):
+    cells = [bool(NUMBER.fullmatch(field)) for row in numbers for field in row.fields]
+    mostly_numbers = 2 * sum(cells) > len(cells)
+    if (
+        labels
+        and mostly_numbers
+        and width < len(rows[-1].fields)
+        and set(labels) == {row.fields[0] for row in rows[-width:]}
+    ):
+        return "adjacency"
+    if labels and edgelist.named_columns(labels):
+        return "edgelist"
+    if not all(cells):
+        if width > 3 and abs(len(numbers) - width) < 2 and mostly_numbers:
+            raise InputError(f"the table is like a matrix, but not all numbers; give {_CHOICES}")
         if width > 2 and edgelist.may_be_adjacency_lists(rows):
             raise InputError("rows differ in length; give --format adjlist or --format edgelist")
         return "edgelist"
     # Only square blocks that blank lines part can be several matrices.
     is_square = len(numbers) <= width or numbers[width].number > numbers[width - 1].number + 1
     if matrices.is_adjacency(numbers) and (is_square or len({len(r.fields) for r in numbers}) > 1):
-        if width > 3 or names_rows or source.suffix in (".mat", ".adj"):
+        if width > 3 or source.suffix in (".mat", ".adj"):
             source.note("it was read as an adjacency matrix; for a matrix of vectors, give --field")
             return "adjacency"
         raise InputError(f"the table could be read in several ways; give {_CHOICES}")
