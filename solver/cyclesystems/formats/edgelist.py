@@ -64,14 +64,22 @@ def _body(source: Source, rows: list[Row]) -> tuple[list[Row], tuple[int, int]]:
     uses = Counter(field for row in rows for field in set(row.fields[:2]))
     for i, row in enumerate(rows[:5]):
         if columns := named_columns(row.fields):
-            ends = {r.fields[c] for r in rows[i + 1 :] for c in columns if c < len(r.fields)}
+            # Files that were joined repeat their header.
+            is_short = max(map(len, row.fields)) == 1
+            body = [r for r in rows[i + 1 :] if is_short or r.fields != row.fields]
+            ends = {r.fields[c] for r in body for c in columns if c < len(r.fields)}
             named = {row.fields[c] for c in columns}
-            # Short names such as "u v" may be a lone edge among others like it.
-            wordy = min(map(len, named)) > 1 or not all(len(x) == 1 and x.isalpha() for x in ends)
-            if (header and not i) or (wordy and not named & ends):
-                if header is None and min(map(len, named)) == 1:
+            if header and not i:
+                return body, columns
+            if not named & ends and (body or min(map(len, named)) > 1):
+                if min(map(len, named)) > 1:
+                    return body, columns
+                # "u v" above a, b, c is a header; "a b" above c, d, e is an edge apart from them.
+                letters = [ord(x) for x in ends if len(x) == 1]
+                if not any(abs(ord(x[0]) - other) == 1 for x in named for other in letters):
                     source.note(f"line {row.number} was read as a header; --no-header keeps it")
-                return [r for r in rows[i + 1 :] if r.fields != row.fields], columns
+                    return body, columns
+                source.note(f"line {row.number} was read as an edge; --header skips it")
         if any(uses[field] > 1 for field in row.fields[:2]):
             break
     width = Counter(len(row.fields) for row in reversed(rows)).most_common(1)[0][0]
