@@ -25,7 +25,12 @@ def test_the_baselines_agree_with_the_brute_force():
 
 
 @pytest.mark.parametrize(
-    "name", ["paper", "hard", "matroids", pytest.param("large", marks=pytest.mark.slow)]
+    "name",
+    [
+        "paper",
+        "matroids",
+        *(pytest.param(name, marks=pytest.mark.slow) for name in ("hard", "large")),
+    ],
 )
 def test_each_known_answer_has_a_certificate(name):
     for case in suite.cases(name, Options()):

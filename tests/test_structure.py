@@ -137,6 +137,7 @@ def test_realization_finds_exactly_the_graphic_matroids():
         ("cone", 200, "exists"),
         ("complete", 40, "exists"),
         ("cone-with-discs", 100, "exists"),
+        ("cone-with-quadrilaterals", 100, "exists"),
         ("blown-up-k33", 200, "none"),
         ("blown-up-k223", 200, "none"),
         ("cube", 6, "none"),

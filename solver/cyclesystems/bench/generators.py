@@ -68,12 +68,31 @@ def k33_minor_free(order: int, random: Random) -> Edges:
     return edges
 
 
+def _base(order: int, random: Random) -> "nx.Graph[int]":
+    """A 2-connected graph of average degree 5."""
+    base = nx.cycle_graph(order)
+    while base.size() < min(5 * order // 2, order * (order - 1) // 2):
+        base.add_edge(*random.sample(range(order), 2))
+    return base
+
+
+def cone_with_quadrilaterals(order: int, random: Random) -> Edges:
+    """A cone with some base edges subdivided, and their triangles cut as in paper-unique."""
+    base = _base(order // 4, random)
+    edges: Edges = [(v, "apex") for v in base]
+    for i, (u, v) in enumerate(random.sample(list(base.edges), base.size())):
+        if i < (order - len(base) - 1) // 2:
+            w, z = (i, "on"), (i, "inside")
+            edges += [(u, w), (w, v), (w, z), (z, v), (z, "apex")]
+        else:
+            edges.append((u, v))
+    return edges
+
+
 def cone_with_discs(order: int, random: Random) -> Edges:
     """A cone on a quarter of the vertices, with triangulated discs glued into some triangles."""
     n = order // 4
-    base = nx.cycle_graph(n)
-    while base.size() < min(5 * n // 2, n * (n - 1) // 2):
-        base.add_edge(*random.sample(range(n), 2))
+    base = _base(n, random)
     inner: dict[tuple[int, int], list[Hashable]] = {
         edge: [] for edge in random.sample(list(base.edges), n // 2)
     }
@@ -108,6 +127,7 @@ GENERATORS: dict[str, Callable[[int, Random], Edges]] = {
     ],
     "k33-minor-free": k33_minor_free,
     "cone-with-discs": cone_with_discs,
+    "cone-with-quadrilaterals": cone_with_quadrilaterals,
     "blown-up-k33": lambda n, r: blown_up(nx.complete_bipartite_graph(3, 3), n, r),
     "blown-up-k223": lambda n, r: blown_up(nx.complete_multipartite_graph(2, 2, 3), n, r),
     "complete": _of(lambda n, _: nx.complete_graph(n)),

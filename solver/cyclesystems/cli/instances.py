@@ -1,5 +1,6 @@
 import argparse
 import json
+import tomllib
 from typing import Any
 
 from cyclesystems.cli import ANSWERED
@@ -14,13 +15,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _entry(name: str) -> dict[str, Any]:
     path = shipped.files()[name]
-    text = path.read_text(encoding="utf-8")
     if path.suffix == ".json":
-        document = json.loads(text)
-        return {"name": name} | {key: document[key] for key in ("description", "known", "source")}
-    description, status, source = (line[2:] for line in text.splitlines()[:3])
-    known = {"status": status.removeprefix("status: ")}
-    return {"name": name, "description": description, "known": known, "source": source}
+        about = json.loads(path.read_text("utf-8"))
+    else:
+        about = tomllib.loads((shipped.folder() / "lists.toml").read_text("utf-8"))[name]
+    return {"name": name} | {key: about[key] for key in ("description", "known", "source")}
 
 
 def run(args: argparse.Namespace) -> int:

@@ -11,6 +11,7 @@ from cyclesystems.clock import tick
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.listed import Uniform
+from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.tutte import frontier, minors, subsets
 
@@ -41,6 +42,11 @@ def _connected(matroid: Representation, a: int, b: int) -> int:
         if subsets.cost(classes) < cost:
             return subsets.evaluate(matroid, classes, a, b)
         return frontier.evaluate(matroid, order, a, b)
+    if matroid.finds_every_line and matroid.line is None:
+        if graph := realize(matroid.shadow):
+            return _connected(graph, a, b)
+        if graph := realize(matroid.shadow.dual()):
+            return _connected(graph, b, a)
     return minors.evaluate(matroid, a, b)
 
 
