@@ -145,3 +145,18 @@ def test_a_result_has_no_truth_value():
 def test_a_mistyped_option_is_refused():
     with pytest.raises(cs.InputError, match="cpsat"):
         cs.solve("K4", engine="cp-sat")
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(
+            path.stem, marks=[pytest.mark.slow] * (path.stem in ("minimal-9", "minimal-10"))
+        )
+        for path in sorted(shipped.folder().glob("*.g6"))
+    ],
+)
+def test_shipped_lists_by_search_alone(name, run):
+    (entry,) = [record for record in run("instances", "--json").records if record["name"] == name]
+    found = {cs.solve(matroid, engine="cpsat").status for matroid in cs.read(name)}
+    assert found == {entry["known"]["status"]}

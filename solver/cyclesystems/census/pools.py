@@ -43,6 +43,19 @@ def _start_worker() -> None:
         threading.Thread(target=follow, daemon=True).start()
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker that starts here inherits the mask, so Ctrl-C cannot catch it while it loads."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 class LocalPool(Pool):
     def __init__(self, jobs: int) -> None:
         self._jobs, self.in_flight = jobs, 2 * jobs
@@ -52,12 +65,13 @@ class LocalPool(Pool):
         return ProcessPoolExecutor(self._jobs, multiprocessing.get_context("spawn"), _start_worker)
 
     def submit(self, lines: list[Line], task: Task) -> Future[Batch]:
-        try:
-            return self._executor.submit(work, lines, task)
-        except BrokenExecutor:
-            self.close()
-            self._executor = self._start()
-            return self._executor.submit(work, lines, task)
+        with _interrupts_held():
+            try:
+                return self._executor.submit(work, lines, task)
+            except BrokenExecutor:
+                self.close()
+                self._executor = self._start()
+                return self._executor.submit(work, lines, task)
 
     def close(self) -> None:
         for process in multiprocessing.active_children():

@@ -109,7 +109,9 @@ class Cegar:
     def _seed(self, model: Selection) -> None:
         """Add whole orbits of the shortest clauses that a longer local search can find."""
         sets = self.sets
-        moves = SEED_MOVES_PER_ELEMENT * self.matroid.size
+        # With few candidates to spare there are few models, and little to gain.
+        spare = len(self.rows) - self.matroid.corank
+        moves = min(SEED_MOVES_PER_ELEMENT, spare**2) * self.matroid.size
         seeds = [sets.shorten(elements, 0, moves) for elements in sets.sample(0, SEEDS)]
         for elements in seeds:
             self._add(model, sets.orbit(elements, LARGEST_ORBIT))
