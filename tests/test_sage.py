@@ -9,14 +9,19 @@ import cyclesystems as cs
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::UserWarning")]
 
 
-@pytest.fixture(scope="module")
+class Sage:
+    """The names of a Sage session."""
+
+    def __getattr__(self, name):
+        parts = (
+            import_module(f"sage.all__sagemath_{part}") for part in ("modules", "graphs", "pari")
+        )
+        return next(vars(part)[name] for part in parts if name in vars(part))
+
+
+@pytest.fixture
 def sage():
-    names = {}
-    for part in "graphs", "modules":
-        names |= vars(import_module(f"sage.all__sagemath_{part}"))
-    return type(
-        "Sage", (), {key: staticmethod(value) for key, value in names.items() if key[0] != "_"}
-    )
+    return Sage()
 
 
 def h_vector(matroid):
@@ -88,9 +93,9 @@ def test_what_sage_prints(sage, write):
     for thing, options in printed:
         (found,) = cs.read(write("printed.txt", str(thing)), **options)
         assert cs.h_vector(found) == h_vector(matroid)
-    for thing in matroid.circuits(), matroid, graph.copy(immutable=True):
+    for thing in matroid.circuits(), matroid, graph:
         with pytest.raises(cs.InputError, match="list"):
-            list(cs.read(write("printed.txt", str(thing))))
+            list(cs.read(write("printed.txt", repr(thing))))
 
 
 def test_the_ideal_is_valid_sage(sage, run):
