@@ -70,7 +70,7 @@ def k33_minor_free(order: int, random: Random) -> Edges:
 
 def _base(order: int, random: Random) -> "nx.Graph[int]":
     """A 2-connected graph of average degree 5."""
-    base = nx.cycle_graph(order)
+    base: nx.Graph[int] = nx.cycle_graph(order)
     while base.size() < min(5 * order // 2, order * (order - 1) // 2):
         base.add_edge(*random.sample(range(order), 2))
     return base
