@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from copy import deepcopy
 from pathlib import Path
 from random import Random
@@ -209,6 +211,21 @@ def test_the_commands(run, write, tmp_path):
     before = path.read_text()
     assert run("solve", "K3,3", "--timeout", 0, "--certificate", path).status == 3
     assert path.read_text() == before
+
+
+def test_checking_loads_nothing_of_the_search_or_the_solvers():
+    path = str(STORED / "certificate-v1--two-sum-without-system.json")
+    script = (
+        "import sys, cyclesystems as cs\n"
+        "from cyclesystems.cli import main\n"
+        f"assert cs.check('two-sum-without-system', {path!r})\n"
+        f"assert main(['check', 'two-sum-without-system', {path!r}]) == 0\n"
+        "print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "dratify" in loaded
+    banned = "cyclesystems.search", "cyclesystems_encodings", "pysat", "ortools"
+    assert [module for module in loaded if module.startswith(banned)] == []
 
 
 def test_export(run, tmp_path):

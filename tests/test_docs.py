@@ -42,6 +42,11 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+def test_each_public_name_is_what_it_says():
+    assert [getattr(cs, name).__name__ for name in cs.__all__] == cs.__all__
+    assert all(callable(getattr(cs, name)) for name in cs.__all__)
+
+
 def test_every_public_name_is_documented():
     reference = (ROOT / "docs/api.md").read_text("utf-8")
     public = [getattr(cs, name) for name in cs.__all__]

@@ -61,13 +61,13 @@ else:
     _MODULES = (
         "errors",
         "matroids.matroid",
+        "certificates",
         "system",
         "api",
         "invariants",
         "constructions",
         "questions",
         "pictures",
-        "certificates",
     )
 
     # A subpackage binds its name here when first imported. Get that over with, and free the name

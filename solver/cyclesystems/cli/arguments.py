@@ -9,7 +9,6 @@ from cyclesystems.errors import InputError
 from cyclesystems.formats import read_instances
 from cyclesystems.formats.detect import READERS
 from cyclesystems.formats.source import Instance, Options
-from cyclesystems.search.problem import ENCODINGS, ENGINES
 
 
 def seconds(text: str) -> float:
@@ -54,6 +53,9 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
 
 
 def add_search(parser: argparse.ArgumentParser) -> None:
+    # Not at the top, so that `check` and `verify` load nothing of the search.
+    from cyclesystems.search.problem import ENCODINGS, ENGINES
+
     group = parser.add_argument_group("searching")
     group.add_argument("--engine", choices=ENGINES, default="auto", help="default: auto")
     group.add_argument(
