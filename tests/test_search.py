@@ -36,7 +36,7 @@ def by_corank(least, most):
 
 @pytest.mark.parametrize(
     "graph",
-    by_corank(1, 5) + [pytest.param(g, marks=pytest.mark.slow) for g in by_corank(6, 6)],
+    by_corank(1, 5) + [pytest.param(g, marks=pytest.mark.slow) for g in by_corank(6, 7)],
     ids=lambda g: g.name,
 )
 def test_two_connected_graphs(graph):
