@@ -156,9 +156,9 @@ def test_a_mistyped_option_is_refused():
         for path in sorted(shipped.folder().glob("*.g6"))
     ],
 )
-def test_shipped_lists_by_search_alone(name, run):
+def test_shipped_lists(name, run):
     (entry,) = [record for record in run("instances", "--json").records if record["name"] == name]
-    # One graph is beyond the search, and rests on Theorem 7 (docs/results.md).
-    codes = set(shipped.files()[name].read_text().split()) - {"IUz^u~}vw"}
-    found = {cs.solve(f"g6:{code}", engine="cpsat").status for code in codes}
+    # Search alone takes many minutes on the largest list.
+    engine = "auto" if name == "minimal-10" else "sat"
+    found = {cs.solve(matroid, engine=engine).status for matroid in cs.read(name)}
     assert found == {entry["known"]["status"]}
