@@ -94,6 +94,14 @@ def solve(
     return Result(status, system, reason, method, seconds, matroid, fundamental, refutation)
 
 
+def decided(matroid: Matroid, *, engine: str = "auto", fundamental: bool = False) -> Result:
+    """`solve` for work that cannot go on without an answer: "unknown" raises `OutOfTime`."""
+    result = solve(matroid, engine=engine, fundamental=fundamental)
+    if result.status == "unknown":
+        raise OutOfTime(result.reason)
+    return result
+
+
 def verify(
     matroid: Any, rows: Iterable[Iterable[Hashable]], *, timeout: float | None = None
 ) -> Verdict:

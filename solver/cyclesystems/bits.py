@@ -25,6 +25,15 @@ def lowest(mask: int) -> int:
     return (mask & -mask).bit_length() - 1
 
 
+def exactly_once(masks: Sequence[int], chosen: Iterable[int]) -> int:
+    """The bits that are set in exactly one of the masks at the chosen positions."""
+    some = twice = 0
+    for i in chosen:
+        twice |= some & masks[i]
+        some |= masks[i]
+    return some & ~twice
+
+
 def transpose(rows: Iterable[int], width: int) -> list[int]:
     """For each of `width` columns, the mask of the rows that hold it."""
     columns = [0] * width

@@ -4,13 +4,12 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from cyclesystems.api import solve, systems
+from cyclesystems.api import decided, systems
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking import bijection
 from cyclesystems.coparking.functions import degree_sequence, generated_degrees
 from cyclesystems.coparking.trees import find_pure_family
 from cyclesystems.dctree import DCTree
-from cyclesystems.errors import OutOfTime
 from cyclesystems.inputs import as_matroid
 from cyclesystems.invariants import h_vector
 from cyclesystems.search.candidates import all_circuits
@@ -34,15 +33,6 @@ class StanleyCheck:
         return self.confirmed
 
 
-def _system_of(thing: Any) -> CycleSystem | None:
-    if isinstance(thing, CycleSystem):
-        return thing
-    result = solve(thing)
-    if result.status == "unknown":
-        raise OutOfTime(result.reason)
-    return result.system
-
-
 def check_stanley(matroid: Any, *, timeout: float | None = None) -> StanleyCheck:
     """Is the h-vector the degree sequence of a system's coparking functions, and are they pure?
 
@@ -53,9 +43,12 @@ def check_stanley(matroid: Any, *, timeout: float | None = None) -> StanleyCheck
     True
     """
     with until(deadline_after(timeout)):
-        if not isinstance(matroid, CycleSystem):
+        system: CycleSystem | None
+        if isinstance(matroid, CycleSystem):
+            system = matroid
+        else:
             matroid = as_matroid(matroid)
-        system = _system_of(matroid)
+            system = decided(matroid).system
         if system is None:
             reason = "there is no cycle system; a pure DC-tree may still exist"
             return StanleyCheck(False, reason, h_vector(matroid), None, None)
@@ -80,7 +73,7 @@ def find_pure_tree(matroid: Any, *, timeout: float | None = 60, seed: int = 0) -
     """
     with until(deadline_after(timeout)):
         matroid = as_matroid(matroid)
-        if (system := _system_of(matroid)) is not None:
+        if (system := decided(matroid).system) is not None:
             return system.dc_tree()
         rows, order = find_pure_family(matroid._rep, all_circuits(matroid._rep), seed)
         return DCTree(matroid, map(matroid._labels, rows), matroid._labels(order))
@@ -102,6 +95,7 @@ def find_activity_order(
     """An order of the elements under which the system's bijection preserves activity: a function's
     degree is the number of internally passive elements of its basis. None if no order does.
 
+    >>> from cyclesystems import solve
     >>> len(find_activity_order(solve("K4").system))
     6
     """

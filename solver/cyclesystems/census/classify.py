@@ -4,10 +4,9 @@ from hashlib import sha256
 from itertools import combinations
 from typing import NamedTuple
 
-from cyclesystems.api import solve
+from cyclesystems.api import decided
 from cyclesystems.bits import members, reach
 from cyclesystems.clock import tick
-from cyclesystems.errors import OutOfTime
 from cyclesystems.matroids.connectivity import is_three_connected
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.graphic import Graphic
@@ -30,10 +29,7 @@ class Classes(NamedTuple):
 
 
 def has_system(matroid: Matroid, fundamental: bool = False) -> bool:
-    result = solve(matroid, fundamental=fundamental)
-    if result.status == "unknown":
-        raise OutOfTime(result.reason)
-    return result.status == "exists"
+    return decided(matroid, fundamental=fundamental).status == "exists"
 
 
 def is_minimal(rep: Representation) -> bool:
@@ -63,9 +59,9 @@ def _is_k33_free(part: Representation) -> bool:
 
 def _form(rep: Representation) -> object:
     """Equal for connected matroids exactly when they are isomorphic."""
-    if not isinstance(rep, Graphic) and rep.finds_every_line and rep.line is None:
+    if not isinstance(rep, Graphic) and rep.is_surely_binary:
         rep = as_graph(Piece(rep, range(rep.size))).matroid
-    if isinstance(rep, Graphic) and sum(map(int.bit_count, rep.neighbours)) == 2 * rep.size:
+    if isinstance(rep, Graphic) and rep.is_simple:
         return _least_twist(rep.neighbours)
     return rep.size, family_form(list(rep.circuits()), rep.size)
 

@@ -3,7 +3,7 @@
 from time import monotonic
 from typing import NamedTuple
 
-from cyclesystems.api import solve
+from cyclesystems.api import decided
 from cyclesystems.census import codes, lookup
 from cyclesystems.census.classify import classify, is_minimal
 from cyclesystems.clock import deadline_after, until
@@ -86,9 +86,7 @@ def _answer(line: Line, task: Task, refuted: bool) -> Answer:
             if refuted:
                 answer = answer._replace(status="none", method="lookup", minimal=False)
             else:
-                result = solve(matroid, engine=task.engine)
-                if result.status == "unknown":
-                    raise OutOfTime
+                result = decided(matroid, engine=task.engine)
                 answer = Answer(line.number, line.text, result.status, result.method)
                 if result.status == "none":
                     answer = answer._replace(minimal=is_minimal(matroid._rep))

@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Iterator
 from itertools import islice
+from typing import Any
 
 from cyclesystems.errors import InputError
 from cyclesystems.formats import read_instances
@@ -65,6 +66,11 @@ def add_search(parser: argparse.ArgumentParser) -> None:
         help="plain uses the definition alone, and is slow",
     )
     group.add_argument("--seed", type=int, default=0, help="for the random choices; default: 0")
+
+
+def search_options(args: argparse.Namespace) -> dict[str, Any]:
+    """What `add_search` asked for, as keyword arguments of the library."""
+    return {"engine": args.engine, "encoding": args.encoding, "seed": args.seed}
 
 
 def note(message: str) -> None:

@@ -21,9 +21,7 @@ def run(args: argparse.Namespace) -> int:
             number = count(
                 instance.matroid,
                 up_to_symmetry=args.up_to_symmetry,
-                engine=args.engine,
-                encoding=args.encoding,
-                seed=args.seed,
+                **arguments.search_options(args),
             )
         if args.json:
             emit({"name": instance.name, "count": number, "up_to_symmetry": args.up_to_symmetry})

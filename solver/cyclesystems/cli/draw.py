@@ -2,12 +2,12 @@ import argparse
 import sys
 import warnings
 
-from cyclesystems.api import solve
+from cyclesystems.api import decided
 from cyclesystems.cli import ANSWERED, arguments, given
 from cyclesystems.cli.dctree import tree_of
 from cyclesystems.cli.running import disarm, emit, for_each, progress, time_limit
 from cyclesystems.draw.limits import require_drawable
-from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.errors import InputError
 from cyclesystems.formats.output import require_writable, write_atomically
 from cyclesystems.formats.source import Instance
 from cyclesystems.matroids.matroid import Matroid
@@ -36,9 +36,7 @@ def picture_of(args: argparse.Namespace, matroid: Matroid) -> Picture:
     if args.system is not None:
         return draw(given.system_or_reason(args, matroid), kind=args.kind)
     with progress():
-        result = solve(matroid)
-    if result.status == "unknown":
-        raise OutOfTime(result.reason)
+        result = decided(matroid)
     return draw(result, kind=args.kind)
 
 

@@ -23,9 +23,7 @@ def run(args: argparse.Namespace) -> int:
         found = systems(
             instance.matroid,
             up_to_symmetry=args.up_to_symmetry,
-            engine=args.engine,
-            encoding=args.encoding,
-            seed=args.seed,
+            **arguments.search_options(args),
         )
         number = 0
         while number != args.limit:

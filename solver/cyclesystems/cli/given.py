@@ -4,10 +4,10 @@ import argparse
 from collections.abc import Callable
 from typing import Any
 
-from cyclesystems.api import solve
+from cyclesystems.api import decided
 from cyclesystems.cli import ANSWERED, arguments
 from cyclesystems.cli.running import emit, for_each, progress
-from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.errors import InputError
 from cyclesystems.formats.elements import parse_order
 from cyclesystems.formats.source import Instance, Options, located
 from cyclesystems.formats.systems import read_families
@@ -46,9 +46,7 @@ def system_or_reason(args: argparse.Namespace, matroid: Matroid) -> CycleSystem 
             given = rows(args, matroid)
             with located(args.system):
                 return CycleSystem._of_indices(matroid, given)
-        result = solve(matroid)
-    if result.status == "unknown":
-        raise OutOfTime(result.reason)
+        result = decided(matroid)
     return result.reason if result.system is None else result.system
 
 

@@ -30,10 +30,8 @@ def run(args: argparse.Namespace) -> int:
         with progress():
             result = solve(
                 instance.matroid,
-                engine=args.engine,
-                encoding=args.encoding,
                 fundamental=args.fundamental,
-                seed=args.seed,
+                **arguments.search_options(args),
             )
             if args.certificate is not None and result.status != "unknown":
                 documents[-1] = result.certificate()

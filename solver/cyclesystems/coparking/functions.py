@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from cyclesystems import limits
-from cyclesystems.bits import mask_of, members, transpose
+from cyclesystems.bits import exactly_once, mask_of, members, transpose
 from cyclesystems.clock import report, tick
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.representation import Representation
@@ -36,11 +36,7 @@ class _Branching:
 
     def _exposed(self, alive: int) -> int:
         tick()
-        some = twice = 0
-        for i in members(alive):
-            twice |= some & self.masks[i]
-            some |= self.masks[i]
-        return some ^ twice
+        return exactly_once(self.masks, members(alive))
 
     def contracted(self, span: tuple[int, ...], elements: int) -> tuple[int, ...] | None:
         """The echelon basis `span` with these elements added; None if they are dependent."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
 
-from cyclesystems.bits import mask_of, members
+from cyclesystems.bits import exactly_once, mask_of, members
 from cyclesystems.clock import report, tick
 from cyclesystems.coparking.bijection import moved
 from cyclesystems.coparking.functions import Vector, lower_covers
@@ -49,11 +49,7 @@ def grow(
             node.basis = sorted(basis)
             alive = []
         while alive:
-            some = twice = 0
-            for i in alive:
-                twice |= some & masks[i]
-                some |= masks[i]
-            if not (exposed := some & ~twice & ~mask_of(place[e] for e in gone)):
+            if not (exposed := exactly_once(masks, alive) & ~mask_of(place[e] for e in gone)):
                 break
             e = order[exposed.bit_length() - 1]
             i = next(i for i in alive if masks[i] >> place[e] & 1)

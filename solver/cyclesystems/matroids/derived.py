@@ -70,7 +70,7 @@ class Minor(Representation):
         return self.parent.minor(gone, [self.kept[e] for e in keep])
 
     def four_point_line(self) -> FourPointLine | None:
-        if self.parent.finds_every_line and self.parent.line is None:
+        if self.parent.is_surely_binary:
             return None
         return super().four_point_line()
 

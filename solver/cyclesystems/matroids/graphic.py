@@ -49,6 +49,10 @@ class Graphic(Representation):
                 neighbours[v] |= 1 << u
         return neighbours
 
+    @property
+    def is_simple(self) -> bool:
+        return sum(map(int.bit_count, self.neighbours)) == 2 * self.size
+
     @cached_property
     def edge_between(self) -> dict[tuple[int, int], int]:
         """The first edge between two vertices, under both orders of the pair."""

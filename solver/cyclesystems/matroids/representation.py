@@ -170,6 +170,11 @@ class Representation(ABC):
         """`four_point_line`, computed once."""
         return self.four_point_line()
 
+    @property
+    def is_surely_binary(self) -> bool:
+        """Is the matroid known to equal its shadow, whether or not that is regular?"""
+        return self.finds_every_line and self.line is None
+
     def four_point_line(self) -> FourPointLine | None:
         """A U(2,4) minor, or None if the matroid is binary.
 

@@ -16,7 +16,7 @@ def joined(
             for u, v in zip(left.ends[shared[0]], right.ends[shared[1]], strict=True):
                 image[v] = u
         return Graphic.on_edges(left.ends + [(image[u], image[v]) for u, v in right.ends])
-    if all(m.finds_every_line and m.line is None for m in (left, right)):
+    if all(m.is_surely_binary for m in (left, right)):
         shift = max(left.shadow.columns, default=0).bit_length()
         columns = left.shadow.columns + [column << shift for column in right.shadow.columns]
         if not shared:

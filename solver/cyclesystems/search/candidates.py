@@ -64,7 +64,7 @@ def find_candidates(matroid: Representation) -> Candidates:
 def is_three_connected_graph(matroid: Representation) -> bool:
     return (
         isinstance(matroid, Graphic)
-        and sum(map(int.bit_count, matroid.neighbours)) == 2 * matroid.size
+        and matroid.is_simple
         and is_three_connected(matroid.neighbours)
     )
 

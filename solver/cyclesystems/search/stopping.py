@@ -9,7 +9,7 @@ from functools import cached_property
 from math import log
 from random import Random
 
-from cyclesystems.bits import lowest, mask_of, members, transpose
+from cyclesystems.bits import exactly_once, lowest, mask_of, members, transpose
 from cyclesystems.clock import tick
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.symmetry import family_symmetry
@@ -28,11 +28,7 @@ class StoppingSets:
 
     def clause(self, elements: int) -> int:
         """The candidates that meet the set exactly once."""
-        some = twice = 0
-        for e in members(elements):
-            twice |= some & self.holding[e]
-            some |= self.holding[e]
-        return some & ~twice
+        return exactly_once(self.holding, members(elements))
 
     def residue(self, basis: Sequence[int], chosen: int) -> int:
         """The largest stopping set that avoids a basis; 0 if the rows peel its complement."""

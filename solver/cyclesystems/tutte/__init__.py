@@ -42,7 +42,7 @@ def _connected(matroid: Representation, a: int, b: int) -> int:
         if subsets.cost(classes) < cost:
             return subsets.evaluate(matroid, classes, a, b)
         return frontier.evaluate(matroid, order, a, b)
-    if matroid.finds_every_line and matroid.line is None:
+    if matroid.is_surely_binary:
         if graph := realize(matroid.shadow):
             return _connected(graph, a, b)
         if graph := realize(matroid.shadow.dual()):

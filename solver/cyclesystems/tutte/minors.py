@@ -16,7 +16,7 @@ Branches = tuple[State | None, State | None]
 
 
 def evaluate(matroid: Representation, a: int, b: int) -> int:
-    if matroid.finds_every_line and matroid.line is None:
+    if matroid.is_surely_binary:
         shadow = matroid.shadow
         backwards = range(matroid.size)[::-1]
         start = tuple(shadow.coordinates(shadow.greedy(backwards), range(matroid.size)))
