@@ -3,7 +3,8 @@ import argparse
 from cyclesystems.cli import given
 from cyclesystems.cli.display import described, print_system, vector
 from cyclesystems.cli.running import emit, progress
-from cyclesystems.coparking.bijection import active, pairs
+from cyclesystems.coparking.activity import active
+from cyclesystems.coparking.bijection import pairs
 from cyclesystems.errors import InputError
 from cyclesystems.public.inputs import as_order
 from cyclesystems.public.questions import find_activity_order

@@ -7,7 +7,7 @@ from typing import Any
 
 from cyclesystems import tutte
 from cyclesystems.clock import deadline_after, until
-from cyclesystems.coparking.bijection import active
+from cyclesystems.coparking.activity import active
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_basis, as_matroid, as_order
 

@@ -7,7 +7,7 @@ from typing import Literal, overload
 
 from cyclesystems.bits import members
 from cyclesystems.clock import deadline_after, until
-from cyclesystems.coparking import bijection
+from cyclesystems.coparking.activity import activity_preserving_order
 from cyclesystems.coparking.tree_search import all_cycles, complete_family
 from cyclesystems.errors import OutOfTime
 from cyclesystems.public.dctree import DCTree
@@ -122,5 +122,5 @@ def find_activity_order(
     6
     """
     with until(deadline_after(timeout)):
-        order = bijection.activity_preserving_order(system.matroid._rep, system.indices, seed)
+        order = activity_preserving_order(system.matroid._rep, system.indices, seed)
     return None if order is None else system.matroid._labels(order)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from cyclesystems import limits, tutte
 from cyclesystems.checker.family import find_fault, is_fundamental, small_fault
-from cyclesystems.coparking import algebra, bijection, functions
+from cyclesystems.coparking import bijection, functions, ideal, laplacian
 from cyclesystems.coparking.burning import Burning, burn
 from cyclesystems.errors import InputError
 from cyclesystems.public.dctree import DCTree
@@ -375,7 +375,7 @@ class CycleSystem:
         [[3, -1], [-1, 2]]
         """
         limits.require_table(len(self), len(self))
-        return algebra.laplacian(self.indices)
+        return laplacian.laplacian(self.indices)
 
     def has_m_matrix(self) -> bool:
         """Has the Laplacian a nonnegative inverse? Exact.
@@ -384,7 +384,7 @@ class CycleSystem:
         >>> cs.cone_triangles("K4").has_m_matrix(), cs.cone_triangles("K5").has_m_matrix()
         (True, False)
         """
-        return algebra.is_m_matrix(self.laplacian())
+        return laplacian.is_m_matrix(self.laplacian())
 
     def ideal_generators(self) -> list[tuple[int, ...]]:
         """The minimal vectors that are not coparking functions, by rising degree.
@@ -396,7 +396,7 @@ class CycleSystem:
         >>> cs.CycleSystem("paper-dc-tree", ["abc", "cd"]).ideal_generators()
         [(0, 2), (3, 0), (2, 1)]
         """
-        generators = algebra.ideal_generators(self.matroid._rep, self.indices)
+        generators = ideal.ideal_generators(self.matroid._rep, self.indices)
         return sorted(generators, key=lambda vector: (sum(vector), vector[::-1]))
 
 

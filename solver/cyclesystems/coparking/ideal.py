@@ -1,16 +1,15 @@
-"""The circuit Laplacian and the monomial ideal of a system.
+"""The monomial ideal of a system.
 
 Each nonempty subfamily gives a monomial, in which a row's exponent is its number of elements in the
 unique union. The coparking functions are the monomials outside the ideal that these generate. To
 find its minimal generators, we take for each circuit the largest subfamily whose unique union lies
-in it, and keep the monomial if all its proper divisors pass the burning test. The Laplacian is
-tested by Gaussian elimination in exact fractions. For systems and their coparking functions, see S.
-Corry, A. Dochtermann, S. McClain, D. Perkinson and L. Yi, "Cycle systems, coparking functions, and
-h-vectors of matroids", arXiv:2509.11460 (2025).
+in it, and keep the monomial if all its proper divisors pass the burning test.
+
+For systems and their coparking functions, see S. Corry, A. Dochtermann, S. McClain, D. Perkinson
+and L. Yi, "Cycle systems, coparking functions, and h-vectors of matroids", arXiv:2509.11460 (2025).
 """
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
 from cyclesystems.bits import mask_of, members
 from cyclesystems.checker.subfamilies import subfamily_inside
@@ -20,31 +19,6 @@ from cyclesystems.coparking.functions import Vector, lower_covers
 from cyclesystems.matroids.representation import Representation
 
 Rows = Sequence[Sequence[int]]
-
-
-def laplacian(rows: Rows) -> list[list[int]]:
-    masks = [mask_of(row) for row in rows]
-    return [
-        [(a & b).bit_count() * (1 if i == j else -1) for j, b in enumerate(masks)]
-        for i, a in enumerate(masks)
-    ]
-
-
-def is_m_matrix(matrix: Sequence[Sequence[int]]) -> bool:
-    """A matrix with no positive entry off the diagonal has a nonnegative inverse exactly when its
-    leading principal minors, and so the pivots of plain elimination, are all positive."""
-    rows = [{j: Fraction(x) for j, x in enumerate(row) if x} for row in matrix]
-    for k, pivot in enumerate(rows):
-        if pivot.get(k, 0) <= 0:
-            return False
-        for row in rows[k + 1 :]:
-            if k in row:
-                tick()
-                factor = row.pop(k) / pivot[k]
-                for j, x in pivot.items():
-                    if j > k:
-                        row[j] = row.get(j, 0) - factor * x
-    return True
 
 
 def ideal_generators(matroid: Representation, rows: Rows) -> Iterator[Vector]:
