@@ -76,3 +76,16 @@ def test_a_wrong_answer_fails_the_run(run, write, monkeypatch):
     monkeypatch.setattr(suite, "suites", lambda: {"wrong": wrong})
     done = run("bench", "wrong", "--methods", "auto")
     assert (done.status, "auto says exists; the known answer is none" in done.err) == (1, True)
+
+
+def test_a_suite_of_commands_checks_their_answers(run, write, monkeypatch):
+    entries = [{"input": "K4", "command": "count", "gives": {"count": n}} for n in (4, 5)]
+    path = write("commands.json", json.dumps({"instances": entries}))
+    monkeypatch.setattr(suite, "suites", lambda: {"commands": path})
+    done = run("bench", "commands", "--json", "--beside", sys.executable)
+    assert [(record["method"], record["status"]) for record in done.records] == [
+        (method, status)
+        for status in ("answered", "wrong")
+        for method in ("command beside", "command")
+    ]
+    assert (done.status, 'command did not give {"count": 5}' in done.err) == (1, True)

@@ -1,4 +1,4 @@
-"""Timing whole commands, start-up and reading included: `solve --certificate`, and `check`."""
+"""Timing whole commands, start-up and reading included."""
 
 import json
 import subprocess
@@ -12,19 +12,35 @@ from typing import Any
 
 from cyclesystems.census import codes
 
+WHOLE_PROCESS = ("certify", "check", "command")
 
-def whole_command(code: str, method: str, timeout: float) -> dict[str, Any]:
+
+def whole_command(request: dict[str, Any]) -> dict[str, Any]:
     """The fields of a `Run`. For the method "check", the certificate is made first, untimed."""
-    if not codes.is_graph6(code) and not codes.is_json(code):
-        matroid = codes.decode(code)
-        code = json.dumps({"bases": list(matroid.bases()), "elements": matroid.elements})
+    method, timeout = request["method"], request["timeout"]
+    program = [request["python"] or sys.executable, "-m", "cyclesystems"]
+
+    def timed(*arguments: str | Path) -> tuple[str, float]:
+        with Path(folder, "output").open("w+", encoding="utf-8") as output:
+            start = perf_counter()
+            command = [*program, *arguments, "--json", f"--timeout={timeout}"]
+            exit_status = subprocess.run(command, stdout=output).returncode
+            seconds = perf_counter() - start
+            output.seek(0)
+            if exit_status:
+                return "unknown" if exit_status == 3 else "crashed", seconds
+            return _status(output.readline(), request), seconds
+
     with TemporaryDirectory() as folder:
-        instance = Path(folder, "instance.json" if codes.is_json(code) else "instance.g6")
-        instance.write_text(code, "utf-8")
+        instance = request["input"] or _written(request["code"], Path(folder))
         certificate = Path(folder, "certificate.json")
-        status, seconds = _timed(["solve", instance, "--certificate", certificate], timeout)
+        if method == "command":
+            name, *flags = request["command"].split()
+            status, seconds = timed(name, instance, *flags)
+        else:
+            status, seconds = timed("solve", instance, "--certificate", certificate)
         if method == "check" and status != "unknown":
-            status, seconds = _timed(["check", instance, certificate], timeout)
+            status, seconds = timed("check", instance, certificate)
     limit = "time" if seconds >= timeout else "memory"
     return {
         "status": status,
@@ -34,14 +50,23 @@ def whole_command(code: str, method: str, timeout: float) -> dict[str, Any]:
     }
 
 
-def _timed(arguments: list[str | Path], timeout: float) -> tuple[str, float]:
-    command = [sys.executable, "-m", "cyclesystems", *arguments, "--json", f"--timeout={timeout}"]
-    start = perf_counter()
-    done = subprocess.run(command, stdout=subprocess.PIPE, text=True)
-    seconds = perf_counter() - start
-    if done.returncode not in (0, 3):
-        return "crashed", seconds
-    return json.loads(done.stdout)["status"] if done.returncode == 0 else "unknown", seconds
+def _written(code: str, folder: Path) -> Path:
+    if not codes.is_graph6(code) and not codes.is_json(code):
+        matroid = codes.decode(code)
+        code = json.dumps({"bases": list(matroid.bases()), "elements": matroid.elements})
+    path = folder / ("instance.json" if codes.is_json(code) else "instance.g6")
+    path.write_text(code, "utf-8")
+    return path
+
+
+def _status(first_line: str, request: dict[str, Any]) -> str:
+    if request["method"] != "command" or request["command"] == "solve":
+        return str(json.loads(first_line)["status"])
+    if known := request["gives"]:
+        record = json.loads(first_line)
+        if any(record.get(key) != value for key, value in known.items()):
+            return "wrong"
+    return "answered"
 
 
 def _peak_megabytes() -> float | None:

@@ -6,14 +6,16 @@ import sys
 from pathlib import Path
 from random import Random
 from time import perf_counter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from cyclesystems.bench.commands import WHOLE_PROCESS
 from cyclesystems.census import codes
 from cyclesystems.formats import is_file, shipped
 from cyclesystems.formats.source import Options, located
 
-METHODS = ("paper", "plain", "lemma3", "lemma1", "sat", "cpsat", "auto", "certify", "check")
+METHODS = ("paper", "plain", "lemma3", "lemma1", "sat", "cpsat", "auto", *WHOLE_PROCESS)
 DEFAULT_METHODS = ("paper", "plain", "sat", "cpsat", "auto")
+ANSWERS = ("exists", "none", "answered")
 START_UP_SECONDS = 20
 
 
@@ -21,13 +23,19 @@ class Case(NamedTuple):
     name: str
     code: str
     expected: str | None
+    command: str = "solve"
+    """What the method "command" runs, with its flags."""
+    gives: dict[str, Any] | None = None
+    """Some keys of that command's JSON, with their known values."""
+    input: str | None = None
+    """The instance's name, if the command can be given that in place of a file."""
 
 
 class Run(NamedTuple):
     instance: str
     method: str
     status: str
-    """An answer, "unknown" if a limit was reached, or "crashed"."""
+    """One of `ANSWERS`; "unknown" if a limit was reached; "wrong" or "crashed"."""
     seconds: float
     process_seconds: float
     megabytes: float | None = None
@@ -52,13 +60,16 @@ def cases(name: str, options: Options) -> list[Case]:
     return [Case(name if len(found) == 1 else f"{name}:{n}", code, None) for n, code in found]
 
 
-def _case(entry: dict[str, str]) -> Case:
+def _case(entry: dict[str, Any]) -> Case:
     if "generate" in entry:
-        return Case(
-            entry["generate"], json.dumps(_generated(*entry["generate"].split())), entry["status"]
-        )
-    with codes.of_input(entry["input"], Options()) as lines:
-        return Case(entry["input"], next(lines).text, entry["status"])
+        name, code = entry["generate"], json.dumps(_generated(*entry["generate"].split()))
+    else:
+        with codes.of_input(entry["input"], Options()) as lines:
+            name, code = entry["input"], next(lines).text
+    if "command" not in entry:
+        return Case(name, code, entry["status"])
+    command = entry["command"]
+    return Case(f"{command}: {name}", code, None, command, entry.get("gives"), entry.get("input"))
 
 
 def _generated(kind: str, size: str, seed: str = "0") -> dict[str, object]:
@@ -70,10 +81,12 @@ def _generated(kind: str, size: str, seed: str = "0") -> dict[str, object]:
     return {"edges": generate(kind, int(size), int(seed))}
 
 
-def run_case(case: Case, method: str, timeout: float, memory: int) -> Run:
-    request = json.dumps(
-        {"code": case.code, "method": method, "timeout": timeout, "memory": memory}
-    )
+def run_case(case: Case, method: str, timeout: float, memory: int, python: str = "") -> Run:
+    """A whole-process method runs the release that is installed for `python`, if that is given."""
+    settings = {"method": method, "timeout": timeout, "memory": memory, "python": python}
+    request = json.dumps(case._asdict() | settings)
+    commands = 2 if method == "check" else 1
+    method += " beside" * bool(python)
     start = perf_counter()
     try:
         done = subprocess.run(
@@ -81,7 +94,7 @@ def run_case(case: Case, method: str, timeout: float, memory: int) -> Run:
             input=request,
             capture_output=True,
             text=True,
-            timeout=timeout * (1 + (method == "check")) + START_UP_SECONDS,
+            timeout=timeout * commands + START_UP_SECONDS,
         )
     except subprocess.TimeoutExpired:
         return Run(case.name, method, "unknown", timeout, perf_counter() - start, None, "time")
@@ -97,7 +110,10 @@ def run_case(case: Case, method: str, timeout: float, memory: int) -> Run:
 def faults(case: Case, runs: list[Run]) -> list[str]:
     """Wrong answers and crashes. Without a known answer, the methods must agree."""
     answers = {run.status for run in runs} & {"exists", "none"}
-    found = [f"{case.name}: {run.method} crashed" for run in runs if run.status == "crashed"]
+    words = {"crashed": "crashed", "wrong": f"did not give {json.dumps(case.gives)}"}
+    found = [
+        f"{case.name}: {run.method} {words[run.status]}" for run in runs if run.status in words
+    ]
     if len(answers | ({case.expected} if case.expected else set())) > 1:
         said = ", ".join(f"{run.method} says {run.status}" for run in runs if run.status in answers)
         found.append(f"{case.name}: {said}; the known answer is {case.expected or 'not given'}")

@@ -8,7 +8,7 @@ from importlib import import_module
 from time import perf_counter
 from typing import Any
 
-from cyclesystems.bench.commands import whole_command
+from cyclesystems.bench.commands import WHOLE_PROCESS, whole_command
 from cyclesystems.bench.levels import level_systems
 from cyclesystems.census.codes import decode
 from cyclesystems.clock import deadline_after, until
@@ -65,9 +65,9 @@ def _limit_memory(megabytes: int) -> None:
 
 
 def run(request: dict[str, Any]) -> dict[str, Any]:
-    if request["method"] in ("certify", "check"):
+    if request["method"] in WHOLE_PROCESS:
         _limit_memory(request["memory"])
-        return whole_command(request["code"], request["method"], request["timeout"])
+        return whole_command(request)
     # Loading libraries and reading the instance are no part of the solve time.
     backend = "cpsat" if request["method"] == "cpsat" else "sat"
     import_module(f"cyclesystems_encodings.{backend}")
