@@ -24,6 +24,7 @@ __all__ = [
     "check_stanley",
     "cone_triangles",
     "count",
+    "decompose",
     "draw",
     "f_vector",
     "find_activity_order",
@@ -44,6 +45,7 @@ if TYPE_CHECKING:
     from cyclesystems.errors import InputError, OutOfTime
     from cyclesystems.public.certificates import Check, check
     from cyclesystems.public.dctree import DCTree
+    from cyclesystems.public.decomposition import decompose
     from cyclesystems.public.invariants import activity, f_vector, h_vector, tutte_polynomial
     from cyclesystems.public.known_systems import cone_triangles, plane_faces, vertex_stars
     from cyclesystems.public.matroid import Matroid
@@ -68,6 +70,7 @@ else:
         "public.known_systems",
         "public.questions",
         "public.stanley",
+        "public.decomposition",
         "public.pictures",
     )
 

@@ -23,6 +23,7 @@ GROUPS = {
         "export": "write the formula and its proof for other solvers",
     },
     "study any matroid": {
+        "decompose": "its parts and pieces, and the cuts between them",
         "hvector": "the h-vector and f-vector",
         "tutte": "the Tutte polynomial",
         "stanley": "check Stanley's conjecture, by a system or by a search",

@@ -121,17 +121,48 @@ def _of_matrix(matroid: Binary, markers: Iterator[int]) -> list[Part]:
 
 
 def _with_bonds_merged(parts: list[Part]) -> list[Part]:
-    bonds = [part.elements for part in parts if part.matroid.rank == 1]
-    parent = list(range(len(bonds)))
-    first: dict[int, int] = {}
-    for i, elements in enumerate(bonds):
-        for e in elements:
-            parent[find(parent, first.setdefault(e, i))] = find(parent, i)
-    merged: dict[int, set[int]] = {}
-    for i, elements in enumerate(bonds):
-        merged.setdefault(find(parent, i), set()).symmetric_difference_update(elements)
+    bonds = _adjacent_groups([part for part in parts if part.matroid.rank == 1])
+    merged = (sorted(_unshared(group)) for group in bonds)
     others = [part for part in parts if part.matroid.rank > 1]
-    return others + [Part(Binary([1] * len(bond)), sorted(bond)) for bond in merged.values()]
+    return others + [Part(Binary([1] * len(bond)), bond) for bond in merged]
+
+
+def with_circuits_merged(parts: list[Part]) -> list[Part]:
+    """The tree that is unique, as no two circuits are adjacent either."""
+    merged = [part for part in parts if part.matroid.corank != 1]
+    for group in _adjacent_groups([part for part in parts if part.matroid.corank == 1]):
+        kept = sorted(_unshared(group))
+        ends: dict[int, tuple[int, int]] = {}
+        for graph, elements in group:
+            if isinstance(graph, Graphic):
+                pairs = ((graph.origin[u], graph.origin[v]) for u, v in graph.ends)
+                ends.update(zip(elements, pairs, strict=True))
+        if ends:
+            unrenamed = Graphic(1 + max(map(max, ends.values())), [])
+            merged.append(Part(Graphic.on_edges((ends[e] for e in kept), unrenamed), kept))
+        else:
+            merged.append(Part(Binary([1] * len(kept)).dual(), kept))
+    return merged
+
+
+def _adjacent_groups(parts: list[Part]) -> list[list[Part]]:
+    """The parts, grouped by the markers that they share among themselves."""
+    parent = list(range(len(parts)))
+    first: dict[int, int] = {}
+    for i, part in enumerate(parts):
+        for e in part.elements:
+            parent[find(parent, first.setdefault(e, i))] = find(parent, i)
+    groups: dict[int, list[Part]] = {}
+    for i, part in enumerate(parts):
+        groups.setdefault(find(parent, i), []).append(part)
+    return list(groups.values())
+
+
+def _unshared(group: list[Part]) -> set[int]:
+    elements: set[int] = set()
+    for part in group:
+        elements.symmetric_difference_update(part.elements)
+    return elements
 
 
 def _split(neighbours: list[int], within: int) -> tuple[int, int, int] | None:

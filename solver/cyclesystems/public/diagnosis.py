@@ -16,7 +16,6 @@ from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.search import direct, problem
 from cyclesystems.search.reduction import binary_form
-from cyclesystems.search.structure.pieces import Piece
 from cyclesystems.search.structure.reasons import Fault, Reasons
 from cyclesystems.search.structure.shrinking import shrink
 from cyclesystems.search.structure.tree import Node, Tree
@@ -124,7 +123,7 @@ class Diagnosis:
             for triangle in here.triangles if here else ():
                 cuts[triangle].at_fault = True
             for piece in node.pieces.pieces:
-                item = self._item(component, node, _kind(piece), piece.elements)
+                item = self._item(component, node, piece.kind, piece.elements)
                 item.at_fault = not piece.choices or (here is not None and piece in here.pieces)
                 links += [(item, cuts[t]) for t in (piece.above, *piece.below) if t]
                 for e in piece.elements:
@@ -139,12 +138,6 @@ class Diagnosis:
 
 def _vertices(edges: Iterable[Edge]) -> frozenset[int]:
     return frozenset(v for edge in edges for v in (edge.u, edge.v))
-
-
-def _kind(piece: Piece) -> str:
-    if piece.stars:
-        return "planar" if isinstance(piece.matroid, Graphic) else "cographic"
-    return "cone" if piece.apexes else "neither"
 
 
 def _rooted(root: Item, links: list[tuple[Item, Item]]) -> Item:

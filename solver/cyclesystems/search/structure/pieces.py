@@ -46,6 +46,12 @@ class Piece:
             self.apexes = apexes(self.graph)
 
     @property
+    def kind(self) -> str:
+        if self.stars:
+            return "planar" if isinstance(self.matroid, Graphic) else "cographic"
+        return "cone" if self.apexes else "neither"
+
+    @property
     def choices(self) -> range:
         return range(len(self.stars or self.apexes))
 
