@@ -3,15 +3,12 @@
 import json
 import shutil
 import zlib
-from itertools import combinations
 from pathlib import Path
 
 import pytest
 
 import cyclesystems as cs
 from censuses import COMMAND, at_start_up, processes, query, wait_until
-from cyclesystems.census import codes
-from cyclesystems.census.h_vectors import quick_h_vector
 
 STORED = Path(__file__).parents[1] / "stored"
 # K4, K3,3, a triangle, a triangle with a pendant edge, and one vertex.
@@ -134,11 +131,3 @@ def test_stored_witnesses_are_read_and_damage_is_named(run, path):
     query(path, "UPDATE witnesses SET witness = x'00'")
     done = run("results", path, "--as", "witnesses")
     assert (done.status, "damaged witness" in done.err) == (2, True)
-
-
-def test_counting_independent_sets_agrees_with_the_tutte_polynomial():
-    listed = ["4,2:0*****", "4,2:***000", "4,2:*00000", "3,3:*", "9,4:0" + "*" * 125]
-    found = [codes.decode(code) for code in listed]
-    found.append(cs.Matroid.from_bases(combinations(range(7), 3)))
-    for matroid in *found, *(m.dual() for m in found):
-        assert quick_h_vector(matroid) == tuple(n for n in cs.h_vector(matroid) if n)

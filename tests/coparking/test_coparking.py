@@ -13,8 +13,6 @@ import cyclesystems as cs
 import samples
 from brute import subsets, unique_union
 from cyclesystems.coparking import trees
-from cyclesystems.tutte import frontier, minors
-from cyclesystems.tutte import subsets as vertex_sets
 
 multigraphs = st.lists(st.tuples(st.integers(0, 4), st.integers(0, 4)), max_size=8)
 
@@ -105,19 +103,6 @@ def test_invariants_of_any_matroid(seed):
     order = Random(seed).sample(matroid.elements, len(matroid))
     activities = (cs.activity(matroid, basis, order) for basis in matroid.bases())
     assert Counter(tuple(map(len, pair)) for pair in activities) == polynomial
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_each_route_to_the_tutte_polynomial(seed):
-    random = Random(seed)
-    edges = list(random.choice(samples.biconnected_graphs(3, 4, 5)).edges)
-    matroid, brute = samples.of_edges(edges + random.choices(edges, k=seed % 3))
-    graph = matroid._rep
-    for a, b in (3, 2), (5, 0), (0, 4):
-        expected = tutte_by_definition(brute, 2**a, 2**b)
-        assert frontier.evaluate(graph, frontier.plan(graph)[0], a, b) == expected
-        assert vertex_sets.evaluate(graph, vertex_sets.twin_classes(graph), a, b) == expected
-        assert minors.evaluate(graph, a, b) == expected
 
 
 def test_large_h_vectors_count_the_spanning_trees():

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 
 from cyclesystems.census import codes
 from cyclesystems.census.answers import Question
-from cyclesystems.census.h_vectors import quick_h_vector
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.errors import OutOfTime
 from cyclesystems.formats.witnesses import trimmed
+from cyclesystems.public.invariants import h_vector
 from cyclesystems.public.stanley import check_stanley
 
 Sought = Literal["h-vector", "witness"]
@@ -36,9 +36,9 @@ def find(sought: Sought, blank: Finding, question: Question) -> Finding:
             matroid = codes.decode(blank.code)
             matroid = matroid.dual() if question.dual else matroid
             if sought == "h-vector":
-                return blank._replace(status="found", h_vector=_text(quick_h_vector(matroid)))
+                return blank._replace(status="found", h_vector=_text(trimmed(h_vector(matroid))))
             check = check_stanley(matroid, search=True)
-            if trimmed(check.h_vector) != quick_h_vector(matroid):
+            if trimmed(check.h_vector or ()) != trimmed(h_vector(matroid)):
                 raise AssertionError("the witness is not for the h-vector that was stored")
     except OutOfTime:
         method = "timeout" if monotonic() > deadline else "gave-up"

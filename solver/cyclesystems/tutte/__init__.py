@@ -1,21 +1,32 @@
 """The Tutte polynomial in exact integers, by routes that know nothing of cycle systems.
 
 Each route evaluates T(x, y) at one pair of integers. With powers of two that are large enough,
-the digits of that value are the coefficients.
+the digits of that value are the coefficients. Each connected component takes its own route:
+
+    a uniform matroid          a formula
+    a graph, or its dual       graphs.py, over a tree decomposition or over sets of vertices
+    any other binary matroid   subspaces.py, across its 2-sums, 3-sums and wider separations
+    the rest                   minors.py, by deletion and contraction
+
+docs/mathematics/tutte.md explains them.
 """
 
 from math import comb, prod
 
 from cyclesystems import limits
+from cyclesystems.bits import members
 from cyclesystems.clock import tick
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
-from cyclesystems.matroids.listed import Uniform
+from cyclesystems.matroids.linear import Linear
+from cyclesystems.matroids.listed import ByBases, Uniform
 from cyclesystems.matroids.realization import realize
-from cyclesystems.matroids.representation import Representation
-from cyclesystems.tutte import frontier, minors, subsets
+from cyclesystems.matroids.representation import Binary, Representation
+from cyclesystems.tutte import graphs, minors, subspaces, unimodular
 
 LARGEST_VALUE = 2**26
+FEW_ELEMENTS = 12
+"""Up to here, plain methods are quicker than any preparation."""
 
 
 def _at(matroid: Representation, a: int, b: int) -> int:
@@ -37,17 +48,27 @@ def _connected(matroid: Representation, a: int, b: int) -> int:
     if isinstance(matroid, Dual):
         return _connected(matroid.primal, b, a)
     if isinstance(matroid, Graphic):
-        order, cost = frontier.plan(matroid)
-        classes = subsets.twin_classes(matroid)
-        if subsets.cost(classes) < cost:
-            return subsets.evaluate(matroid, classes, a, b)
-        return frontier.evaluate(matroid, order, a, b)
+        return graphs.evaluate(matroid, a, b)
     if matroid.is_surely_binary:
-        if graph := realize(matroid.shadow):
-            return _connected(graph, a, b)
-        if graph := realize(matroid.shadow.dual()):
-            return _connected(graph, b, a)
+        return _binary(matroid.shadow, a, b)
+    if isinstance(matroid, Linear) and n > FEW_ELEMENTS and _is_regular(matroid):
+        return _binary(matroid.shadow, a, b)
     return minors.evaluate(matroid, a, b)
+
+
+def _binary(matroid: Binary, a: int, b: int) -> int:
+    if graph := realize(matroid):
+        return graphs.evaluate(graph, a, b)
+    if graph := realize(matroid.dual()):
+        return graphs.evaluate(graph, b, a)
+    return subspaces.evaluate(matroid, a, b)
+
+
+def _is_regular(matroid: Linear) -> bool:
+    if matroid.line or not (columns := unimodular.signed_columns(matroid)):
+        return False
+    bases = _binary(matroid.shadow, 0, 0)
+    return unimodular.sum_of_squared_minors(columns, matroid.rank) == bases
 
 
 def _digits(value: int, width: int, count: int) -> list[int]:
@@ -69,7 +90,22 @@ def polynomial(matroid: Representation) -> dict[tuple[int, int], int]:
 
 def h_vector(matroid: Representation) -> tuple[int, ...]:
     width = _width(matroid)
-    return tuple(_digits(_at(matroid, width, 0), width, matroid.rank + 1)[::-1])
+    if isinstance(matroid, ByBases) and matroid.size <= FEW_ELEMENTS:
+        value = _over_independent_sets(matroid, width)
+    else:
+        value = _at(matroid, width, 0)
+    return tuple(_digits(value, width, matroid.rank + 1)[::-1])
+
+
+def _over_independent_sets(matroid: ByBases, a: int) -> int:
+    """T(2**a, 1), by counting the subsets of the bases."""
+    total, weight, level = 0, 1, set(matroid.listed)
+    while level:
+        tick()
+        total += weight * len(level)
+        weight *= (1 << a) - 1
+        level = {independent ^ 1 << e for independent in level for e in members(independent)}
+    return total
 
 
 def f_vector(h: tuple[int, ...]) -> tuple[int, ...]:
