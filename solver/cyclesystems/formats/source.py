@@ -43,6 +43,10 @@ class Options:
     field: int | None = None
     note: Callable[[str], None] = _ignore
     """Told of each reading that the file did not settle by itself."""
+    columns: tuple[str | int, str | int] | None = None
+    """Where an edge table has its ends: two names from its header, or numbers from 1."""
+    transpose: bool = False
+    """Whether the vectors are the rows of a matrix, and not its columns."""
 
 
 class Instance(NamedTuple):
