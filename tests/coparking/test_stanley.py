@@ -14,6 +14,7 @@ import samples
 from brute import subsets, unique_union
 from cyclesystems.checker.divisors import divisor_counts
 from cyclesystems.coparking import multicomplex
+from cyclesystems.public import stanley
 
 STORED = Path(__file__).parents[1] / "stored"
 
@@ -93,6 +94,84 @@ def test_the_command(run, write, tmp_path):
     assert "line 1" in run("stanley", "K4", "--witness", write("bad.json", "[1]")).err
     assert "add --search" in run("stanley", "K3,3").out
     assert "maximal" not in run("stanley", "K4", "--json").record
+
+
+def assert_rests_on_the_theorem(check):
+    assert (check.confirmed, check.method, "theorem" in check.reason) == (True, "theorem", True)
+    assert {check.h_vector, check.degree_sequence, check.pure, check.maximal} == {None}
+    with pytest.raises(cs.InputError, match="no monomials were listed"):
+        check.witness()
+
+
+@pytest.mark.parametrize("search", [False, True])
+def test_large_matroids_rest_on_the_theorem(search, monkeypatch):
+    monkeypatch.delattr("cyclesystems.tutte.h_vector")
+    two_grids = nx.disjoint_union(nx.grid_2d_graph(4, 4), nx.grid_2d_graph(4, 4))
+    for matroid in "K10", "grid6x6", "K12*", "C50000", two_grids, cs.cone_triangles("K40"):
+        assert_rests_on_the_theorem(cs.check_stanley(matroid, search=search))
+
+
+def test_the_direct_check_compares_two_routes(monkeypatch):
+    monkeypatch.setattr("cyclesystems.tutte.h_vector", lambda _: (1, 3, 6, 7))
+    check = cs.check_stanley("K4")
+    assert (check.confirmed, check.method, check.degree_sequence) == (False, None, (1, 3, 6, 6))
+    monkeypatch.setattr(stanley, "COUNTING_BUDGET", 10)
+    assert_rests_on_the_theorem(cs.check_stanley("K4"))
+
+
+def test_a_sum_with_a_large_system_and_a_component_without_one(monkeypatch):
+    matroid = nx.disjoint_union(nx.complete_graph(12), nx.complete_bipartite_graph(3, 3))
+    check = cs.check_stanley(matroid, search=True)
+    assert_rests_on_the_theorem(check)
+    assert "without a cycle system (1 in all)" in check.reason
+    assert not cs.check_stanley(matroid)
+    wrong = multicomplex.Multicomplex([(5, 0, 0, 0)], "cover")
+    monkeypatch.setattr(stanley, "pure_multicomplex", lambda *_: wrong)
+    with pytest.raises(AssertionError, match="wrong multicomplex"):
+        cs.check_stanley(matroid, search=True)
+
+
+def test_a_large_matroid_without_a_system_is_not_confirmed_by_the_theorem():
+    for matroid in "K6,6", nx.disjoint_union(nx.complete_graph(12), nx.turan_graph(12, 2)):
+        with pytest.raises(cs.OutOfTime, match="monomials"):
+            cs.check_stanley(matroid, search=True)
+
+
+def test_no_component_is_solved_or_counted_twice(monkeypatch):
+    sizes = {"solve_or_raise": [], "h_vector": []}
+
+    def watch(name):
+        function = getattr(stanley, name)
+        monkeypatch.setattr(stanley, name, lambda m: sizes[name].append(len(m)) or function(m))
+
+    for name in sizes:
+        watch(name)
+    assert cs.check_stanley("K3,3", search=True)
+    assert sizes == {"solve_or_raise": [9], "h_vector": [9]}
+    assert cs.check_stanley(nx.disjoint_union(nx.turan_graph(6, 2), nx.wheel_graph(4)), search=True)
+    assert sizes == {"solve_or_raise": [9, 9, 6], "h_vector": [9, 9, 6]}
+
+
+def test_the_command_on_a_stream_with_large_matroids(run, write, tmp_path, monkeypatch):
+    lines = [nx.to_graph6_bytes(nx.complete_graph(n), header=False) for n in (4, 12, 5)]
+    graphs, path = write("g.g6", b"".join(lines)), tmp_path / "w.json"
+    plain = run("stanley", graphs, "--json")
+    assert [record["method"] for record in plain.records] == [None, "theorem", None]
+    assert (plain.status, plain.records[1]["h_vector"]) == (0, None)
+    assert "h =" not in run("stanley", "K12").out
+    # K5 is now too large for a quick check, and is listed only when its witness is asked for.
+    monkeypatch.setattr(stanley, "LISTING_BUDGET", 100)
+    found = run("stanley", graphs, "--search", "--json")
+    assert [record["method"] for record in found.records] == ["system", "theorem", "theorem"]
+    assert found.status == 0
+    assert cs.check_stanley("K4", witness=write("printed.json", found.out))
+    saved = run("stanley", graphs, "--search", "--save", path, "--json")
+    assert [record["method"] for record in saved.records] == ["system", "theorem", "system"]
+    assert (saved.status, saved.err.count("no witness is saved")) == (3, 1)
+    assert len(path.read_text().splitlines()) == 2
+    assert cs.check_stanley("K5", witness=path)
+    run("stanley", "K12", "--search", "--save", tmp_path / "none.json")
+    assert not (tmp_path / "none.json").exists()
 
 
 def test_witnesses_of_released_versions_still_check():

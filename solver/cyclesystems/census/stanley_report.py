@@ -5,7 +5,7 @@ from typing import Any
 
 from cyclesystems.census.report import render
 from cyclesystems.census.store import Family, Store
-from cyclesystems.coparking.multicomplex import METHODS
+from cyclesystems.coparking.multicomplex import METHODS, THEOREM
 
 
 def figures(store: Store, families: list[Family]) -> dict[str, Any]:
@@ -41,11 +41,12 @@ def tables(store: Store, families: list[Family], style: str) -> str:
     if len(families) > 1:
         titles.append("together")
         columns.append(figures(store, families))
+    methods = [*METHODS, THEOREM] if THEOREM in columns[-1]["methods"] else METHODS
     counts = {
         "instances confirmed": [c["confirmed"] for c in columns],
         "instances unknown": [c["unknown"] for c in columns],
         "distinct h-vectors": [c["h_vectors"] for c in columns],
-        **{f"by {method}": [c["methods"][method] for c in columns] for method in METHODS},
+        **{f"by {method}": [c["methods"].get(method, 0) for c in columns] for method in methods},
         "resisted": [len(c["resisted"]) for c in columns],
     }
     if columns[-1]["pending"]:

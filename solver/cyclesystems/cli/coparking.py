@@ -7,11 +7,14 @@ from itertools import islice
 from typing import Any
 
 from cyclesystems.alarm import disarm
-from cyclesystems.cli import given
+from cyclesystems.cli import arguments, given
 from cyclesystems.cli.display import described, print_system, row_names, vector
 from cyclesystems.cli.running import emit, progress
 from cyclesystems.cli.summary import counted
+from cyclesystems.errors import InputError
 from cyclesystems.public.system import CycleSystem
+
+BY_H_VECTOR = "This is the h-vector, by the paper's theorem: the functions were not counted."
 
 
 def integers(text: str) -> list[int]:
@@ -23,10 +26,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--list", action="store_true", help="list every function")
     parser.add_argument("--maximal", action="store_true", help="list the maximal functions")
     parser.add_argument("--test", type=integers, metavar="2,0,2", help="run the burning test")
+    parser.add_argument(
+        "--sample", type=arguments.natural, metavar="N", help="list N uniformly random functions"
+    )
+    parser.add_argument("--seed", type=int, default=0, help="for the sample; default: 0")
 
 
 def run(args: argparse.Namespace) -> int:
-    listing = args.list or args.maximal
+    sampling = args.sample is not None
+    if sampling and (args.list or args.maximal):
+        raise InputError("--sample lists random ones of all functions; drop --list and --maximal")
+    listing = args.list or args.maximal or sampling
 
     def answer(name: str, system: CycleSystem) -> None:
         record, lines = described(name, system), []
@@ -45,30 +55,47 @@ def run(args: argparse.Namespace) -> int:
                 f"no row burns in the subfamily {row_names(burning.blocking)}"
             )
         if listing or args.test is None:
-            with progress():
-                record["degree_sequence"] = degrees = system.degree_sequence()
-            total = counted(sum(degrees), "coparking function")
-            lines.append(f"{total}, with degree sequence {vector(degrees)}")
-        functions = system.coparking_functions(maximal=args.maximal) if listing else iter(())
+            degrees, route = _count(system, only_if_quick=sampling)
+            record |= {"degree_sequence": degrees, "counted_by": route}
+            if degrees is not None:
+                total = counted(sum(degrees), "coparking function")
+                lines.append(f"{total}, with degree sequence {vector(degrees)}")
+            if route == "h-vector":
+                lines.append(BY_H_VECTOR)
+        if sampling:
+            lines.append(f"a uniform sample of {counted(args.sample, 'coparking function')}")
+        functions: Iterator[tuple[int, ...]] = iter(())
+        if listing:
+            functions = system.coparking_functions(
+                maximal=args.maximal, sample=args.sample, seed=args.seed
+            )
         if not args.json:
             print(f"{name}: " + "\n".join(lines))
             print_system(system)
             sys.stdout.writelines(vector(function) + "\n" for function in functions)
         elif listing:
-            _stream(record, functions)
+            _stream(record, functions, 1 if sampling else 1024)
         else:
             emit(record)
 
-    return given.for_each_system(args, answer, {"degree_sequence": None})
+    return given.for_each_system(args, answer, {"degree_sequence": None, "counted_by": None})
 
 
-def _stream(record: dict[str, Any], functions: Iterator[tuple[int, ...]]) -> None:
+def _count(system: CycleSystem, only_if_quick: bool) -> tuple[tuple[int, ...] | None, str | None]:
+    """The degree sequence, and the route to it."""
+    with progress():
+        if degrees := system._degrees_by_recursion():
+            return degrees, "recursion"
+        return (None, None) if only_if_quick else (system._degrees_by_h_vector(), "h-vector")
+
+
+def _stream(record: dict[str, Any], functions: Iterator[tuple[int, ...]], at_once: int) -> None:
     """One JSON object, written as the functions come. If they are cut short, it says so."""
     disarm()
     write, separator, complete = sys.stdout.write, "", False
     write(json.dumps(record)[:-1] + ', "functions": [')
     try:
-        while batch := list(islice(functions, 1024)):
+        while batch := list(islice(functions, at_once)):
             write(separator + json.dumps(batch)[1:-1])
             separator = ", "
         complete = True

@@ -1,7 +1,8 @@
 import argparse
 
 from cyclesystems.alarm import disarm
-from cyclesystems.cli import ANSWERED, REJECTED, given
+from cyclesystems.cli import ANSWERED, REJECTED, UNKNOWN, given
+from cyclesystems.cli.arguments import note
 from cyclesystems.cli.display import described, vector
 from cyclesystems.cli.running import emit, for_each, progress
 from cyclesystems.errors import InputError
@@ -9,10 +10,10 @@ from cyclesystems.formats import jsontext, witnesses
 from cyclesystems.formats.output import require_writable, write_atomically
 from cyclesystems.public.inputs import Instance
 from cyclesystems.public.invariants import h_vector
-from cyclesystems.public.stanley import StanleyCheck, check_saved, check_stanley
+from cyclesystems.public.stanley import StanleyCheck, check_saved, check_stanley, search_for
 from cyclesystems.public.system import CycleSystem
 
-KEYS = ("confirmed", "reason", "h_vector", "degree_sequence", "pure")
+KEYS = ("confirmed", "reason", "h_vector", "degree_sequence", "pure", "method")
 NO_SYSTEM = "To look for a pure multicomplex all the same, add --search."
 
 
@@ -42,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
         else:
             _print(name, check)
 
-    return given.for_each_system(args, answer, {"confirmed": False}, NO_SYSTEM)
+    return given.for_each_system(args, answer, {"confirmed": False, "method": None}, NO_SYSTEM)
 
 
 def _with_witnesses(args: argparse.Namespace) -> int:
@@ -56,20 +57,24 @@ def _with_witnesses(args: argparse.Namespace) -> int:
     def answer(instance: Instance) -> int:
         name, matroid = instance
         start = matroid if args.system is None else given.system_or_reason(args, matroid)
+        assert not isinstance(start, str)
         with progress():
             if saved is None:
-                check = check_stanley(start, search=True, seed=args.seed)
+                check = search_for(start, args.seed, wants_witness=args.save is not None)
             else:
                 check = check_saved(h_vector(matroid), saved)
         disarm()
-        if args.save is not None:
+        is_unsaved = args.save is not None and check.maximal is None
+        if is_unsaved:
+            note(f"{name}: no witness is saved in {args.save}, as it is too large to list")
+        elif args.save is not None:
             document = check.witness()
             lines[tuple(document["h_vector"])] = jsontext.dump(document)
         if args.json:
             emit({"name": name, "version": witnesses.VERSION, **vars(check)})
         else:
             _print(name, check)
-        return ANSWERED if check else REJECTED
+        return UNKNOWN if is_unsaved else ANSWERED if check else REJECTED
 
     try:
         return for_each(args, answer, {"confirmed": False, "method": "timeout", "maximal": None})
@@ -81,4 +86,5 @@ def _with_witnesses(args: argparse.Namespace) -> int:
 
 def _print(name: str, check: StanleyCheck) -> None:
     print(f"{name}: {'confirmed' if check else 'not confirmed'}: {check.reason}.")
-    print(f"h = {vector(check.h_vector)}")
+    if check.h_vector is not None:
+        print(f"h = {vector(check.h_vector)}")

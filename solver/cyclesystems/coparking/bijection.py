@@ -10,8 +10,10 @@ and h-vectors of matroids", arXiv:2509.11460 (2025).
 
 from collections.abc import Callable, Container, Iterator, Sequence
 from heapq import heapify, heappop, heappush
+from random import Random
 
 from cyclesystems.bits import members
+from cyclesystems.matroids.random_bases import random_bases
 from cyclesystems.matroids.representation import Representation
 
 Rows = Sequence[Sequence[int]]
@@ -58,6 +60,25 @@ def to_basis(rows: Rows, order: Sequence[int], vector: Sequence[int]) -> list[in
 
     _walk(rows, order, contracts)
     return sorted(basis)
+
+
+def deleted_with(rows: Rows, size: int, basis: Container[int]) -> dict[int, int]:
+    """Each row with the element outside the basis that takes it away, in the order that they go."""
+    partner = {}
+
+    def contracts(e: int, i: int) -> bool:
+        if e not in basis:
+            partner[i] = e
+        return e in basis
+
+    _walk(rows, range(size), contracts)
+    return partner
+
+
+def random_functions(matroid: Representation, rows: Rows, seed: int) -> Iterator[tuple[int, ...]]:
+    """Independent and uniform, as their bases are. A matroid with a system is regular."""
+    for basis in random_bases(matroid, Random(seed)):
+        yield to_coparking(rows, range(matroid.size), basis)
 
 
 def pairs(

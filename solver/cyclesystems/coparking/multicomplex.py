@@ -27,6 +27,8 @@ Monomial = tuple[int, ...]
 
 METHODS = ("system", "differentiable", "cover", "annealing")
 """From the least laborious to the most."""
+THEOREM = "theorem"
+"""The method of an answer that rests on the paper's theorem, with no multicomplex written down."""
 # A start that fails is followed by one with twice the moves, at the next temperature.
 STARTS = 8
 FIRST_MOVES, MOVES_PER_MONOMIAL = 2000, 20

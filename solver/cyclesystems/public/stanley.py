@@ -1,18 +1,24 @@
-"""Stanley's conjecture for one matroid: finding and checking a pure multicomplex."""
+"""Stanley's conjecture for one matroid: finding and checking a pure multicomplex.
+
+The paper proves that the coparking functions of any system will do. Where they are few we check
+this directly, by listing them. Where they are many, the verified system is the whole evidence.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
+from math import prod
 from os import PathLike, fspath
 from typing import Any
 
 from cyclesystems import limits
 from cyclesystems.checker.divisors import divisor_counts
 from cyclesystems.clock import deadline_after, until
-from cyclesystems.coparking.functions import Vector, degree_sequence, generated_degrees
-from cyclesystems.coparking.multicomplex import METHODS, Multicomplex, pure_multicomplex
+from cyclesystems.coparking.degrees import BUDGET, degree_sequence, generated_degrees
+from cyclesystems.coparking.functions import Vector
+from cyclesystems.coparking.multicomplex import METHODS, THEOREM, Multicomplex, pure_multicomplex
 from cyclesystems.errors import InputError
 from cyclesystems.formats import jsontext, witnesses
 from cyclesystems.formats.output import write_atomically
@@ -23,6 +29,11 @@ from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.solving import solve_or_raise
 from cyclesystems.public.system import CycleSystem
 
+LISTING_BUDGET = 7_000_000
+"""The exponents in all the monomials together. To list and check these takes a second or two."""
+COUNTING_BUDGET = 4 * BUDGET
+"""It is seldom spent: the count stops as soon as the functions are known to be too many."""
+
 
 @dataclass(frozen=True)
 class StanleyCheck:
@@ -31,13 +42,14 @@ class StanleyCheck:
     Not confirmed is no counterexample: there was no system to test, or the witness was wrong.
 
     Attributes:
-        confirmed: Whether a pure multicomplex was seen to have the h-vector as its degree sequence.
+        confirmed: Whether a pure multicomplex is known to have the h-vector as its degree sequence.
         reason: Why, in words.
-        h_vector: The matroid's h-vector.
+        h_vector: The matroid's h-vector; None if the answer did not need it.
         degree_sequence: The multicomplex's number of monomials of each degree; None if not counted.
         pure: Whether the multicomplex is pure; None if its monomials were not counted.
-        method: After a search, how the multicomplex was found; "witness" if it was given.
-        maximal: After a search, or with a witness, the exponent vectors of its maximal monomials.
+        method: "theorem" if the answer rests on the paper's theorem, and nothing was listed.
+            Otherwise, after a search, how the multicomplex was found; "witness" if it was given.
+        maximal: The exponent vectors of its maximal monomials, if given or listed by a search.
 
     >>> import cyclesystems as cs
     >>> answer = cs.check_stanley("K4")
@@ -47,7 +59,7 @@ class StanleyCheck:
 
     confirmed: bool
     reason: str
-    h_vector: tuple[int, ...]
+    h_vector: tuple[int, ...] | None
     degree_sequence: tuple[int, ...] | None
     pure: bool | None
     method: str | None = None
@@ -63,13 +75,19 @@ class StanleyCheck:
             path: A file to save it in as well.
 
         Raises:
-            InputError: The answer was not confirmed by a search or from a witness.
+            InputError: The answer was not confirmed by a search or from a witness, or it rests on
+                the theorem.
 
         >>> import cyclesystems as cs
         >>> cs.check_stanley("U2,4", search=True).witness()["maximal"]
         [[2, 0], [1, 1], [0, 2]]
         """
-        if not self.confirmed or self.maximal is None:
+        if self.method == THEOREM:
+            raise InputError(
+                "this answer rests on the paper's theorem, and no monomials were listed; to list "
+                "them, use stanley --search --save, or a system's coparking_functions(maximal=True)"
+            )
+        if not self.confirmed or self.maximal is None or self.h_vector is None:
             raise InputError("only an answer that was confirmed with search=True has a witness")
         document = witnesses.record(witnesses.trimmed(self.h_vector), self.maximal)
         if path is not None:
@@ -87,15 +105,16 @@ def check_stanley(
 ) -> StanleyCheck:
     """Is the h-vector the degree sequence of a pure multicomplex, as Stanley conjectured?
 
-    By default the multicomplex is that of a system's coparking functions. Nothing is assumed from
-    the theorem: the two sequences come by separate routes, and purity from listing what is below
-    the top degree.
+    By default the multicomplex is that of a system's coparking functions. If they take only a
+    second or two to list, nothing is assumed from the paper's theorem: the two sequences come by
+    separate routes, and purity from listing what is below the top degree. Otherwise the answer
+    rests on the theorem, its `method` is "theorem", and what was not computed is None.
 
     Args:
         matroid: A `CycleSystem`; or any input of `solve`, whose system is then to be found.
         timeout: The limit in seconds, or None for no limit.
         search: Look for another multicomplex if there is no system. Either way, the answer then
-            holds the maximal monomials.
+            holds the maximal monomials, unless it rests on the theorem.
         witness: Maximal monomials to check instead, as exponent vectors or as the path of a file.
             It cannot go with `search`.
         seed: The seed of the search's random choices.
@@ -109,26 +128,27 @@ def check_stanley(
     >>> found = cs.check_stanley("K3,3", search=True)
     >>> len(found.maximal), cs.check_stanley("K3,3", witness=found.maximal).confirmed
     (20, True)
+    >>> large = cs.check_stanley("K20")
+    >>> large.confirmed, large.method, large.h_vector
+    (True, 'theorem', None)
     """
     if search and witness is not None:
         raise InputError("either search for a witness or give one, and not both")
     with until(deadline_after(timeout)):
-        system = matroid if isinstance(matroid, CycleSystem) else None
-        matroid = matroid.matroid if isinstance(matroid, CycleSystem) else as_matroid(matroid)
-        h = h_vector(matroid)
+        given = matroid if isinstance(matroid, CycleSystem) else as_matroid(matroid)
+        if search:
+            return search_for(given, seed)
+        matroid = given.matroid if isinstance(given, CycleSystem) else given
         if isinstance(witness, str | PathLike):
-            return check_saved(h, witnesses.Saved(fspath(witness)))
+            return check_saved(h_vector(matroid), witnesses.Saved(fspath(witness)))
         if witness is not None:
-            return check_monomials(h, Multicomplex(witnesses.monomials(witness), "witness"))
+            found = Multicomplex(witnesses.monomials(witness), "witness")
+            return check_monomials(h_vector(matroid), found)
+        system = given if isinstance(given, CycleSystem) else solve_or_raise(given).system
         if system is None:
-            system = solve_or_raise(matroid).system
-        if not search:
-            return _of_system(h, system)
-        limits.give_up_past(sum(h), limits.MONOMIALS, "monomials")
-        found = _searched(matroid, seed) if system is None else _coparking(system)
-        if not (check := check_monomials(h, found)):
-            raise AssertionError(f"the search returned a wrong multicomplex: {check.reason}")
-        return check
+            reason = "there is no cycle system; search=True looks for another pure multicomplex"
+            return StanleyCheck(False, reason, h_vector(matroid), None, None)
+        return _of_system(system)
 
 
 def check_saved(h: Vector, saved: witnesses.Saved) -> StanleyCheck:
@@ -151,12 +171,11 @@ def check_monomials(h: Vector, found: Multicomplex) -> StanleyCheck:
     return StanleyCheck(equal, reason, h, degrees, True, found.method, maximal)
 
 
-def _of_system(h: Vector, system: CycleSystem | None) -> StanleyCheck:
-    if system is None:
-        reason = "there is no cycle system; search=True looks for another pure multicomplex"
-        return StanleyCheck(False, reason, h, None, None)
-    degrees = degree_sequence(system.matroid._rep, system.indices)
-    pure = generated_degrees(system.coparking_functions(maximal=True)) == degrees
+def _of_system(system: CycleSystem) -> StanleyCheck:
+    if (degrees := _counted(system, _few(system.matroid))) is None:
+        return _by_theorem([])
+    h = h_vector(system.matroid)
+    pure = generated_degrees(list(system.coparking_functions(maximal=True))) == degrees
     equal = witnesses.trimmed(h) == degrees
     reason = (
         f"the coparking functions are {'' if pure else 'not '}pure, "
@@ -165,18 +184,105 @@ def _of_system(h: Vector, system: CycleSystem | None) -> StanleyCheck:
     return StanleyCheck(pure and equal, reason, h, degrees, pure)
 
 
-def _coparking(system: CycleSystem) -> Multicomplex:
-    return Multicomplex(list(system.coparking_functions(maximal=True)), "system")
+def _few(matroid: Matroid) -> int:
+    """The most monomials that are quick to list."""
+    rep = matroid._rep
+    proper = [e for part in rep.components() if len(part) > 1 for e in part]
+    varying = len(proper) - rep.rank_of(proper)
+    # The exponent of a loop is always 0, and costs little.
+    loops = rep.corank - varying
+    return LISTING_BUDGET // (1 + varying + loops // 8)
 
 
-def _searched(matroid: Matroid, seed: int) -> Multicomplex:
-    """The h-vector of a direct sum is a product, and so is its multicomplex."""
-    factors = []
-    for component in matroid.components():
-        system = solve_or_raise(component).system
-        if system is None:
-            factors.append(pure_multicomplex(h_vector(component), seed))
+def _counted(system: CycleSystem, most: int) -> Vector | None:
+    """The degree sequence, never by the h-vector; None if there are more than `most` functions."""
+    return degree_sequence(system.matroid._rep, system.indices, COUNTING_BUDGET, most)
+
+
+def _by_theorem(searched: list[Vector]) -> StanleyCheck:
+    """`searched` has the h-vector of each component without a system."""
+    reason = (
+        "the matroid has a verified cycle system, so by the paper's theorem its coparking "
+        "functions are a pure multicomplex with the h-vector; they are too many to check directly"
+    )
+    if searched:
+        reason = (
+            f"for each component without a cycle system ({len(searched):,} in all) a pure "
+            "multicomplex was found and checked; the others have verified systems, and so one by "
+            "the paper's theorem; the product of them all is too large to check directly"
+        )
+    return StanleyCheck(True, reason, None, None, None, THEOREM)
+
+
+def search_for(
+    given: Matroid | CycleSystem, seed: int = 0, *, wants_witness: bool = False
+) -> StanleyCheck:
+    """`check_stanley` with a search. If a witness is wanted, list it unless it is too large.
+
+    The h-vector of a direct sum is a product, and so is its multicomplex.
+    """
+    matroid = given.matroid if isinstance(given, CycleSystem) else given
+    summands = [given] if isinstance(given, CycleSystem) else _summands(given)
+    systems = [summand for summand in summands if isinstance(summand, CycleSystem)]
+    h_of = {part: h_vector(part) for part in summands if isinstance(part, Matroid)}
+    searched = list(h_of.values())
+    for h in searched:
+        limits.give_up_past(sum(h), limits.MONOMIALS, "monomials")
+    most = limits.MONOMIALS if wants_witness else min(limits.MONOMIALS, _few(matroid))
+    room = most // prod(map(sum, searched))
+    for system in systems:
+        degrees = _counted(system, room) if room else None
+        room = room // sum(degrees) if degrees else 0
+    # Beside a searched component, mere loops are no reason to call on the theorem.
+    if not room and any(system.matroid.rank() or not searched for system in systems):
+        for h in searched:
+            _checked(h, pure_multicomplex(h, seed))
+        return _by_theorem(searched)
+    limits.give_up_past(prod(map(sum, searched)), limits.MONOMIALS, "monomials")
+    h, factors = (1,), []
+    for summand in summands:
+        if isinstance(summand, CycleSystem):
+            h = _times(h, h_vector(summand.matroid))
+            factors.append(Multicomplex(list(summand.coparking_functions(maximal=True)), "system"))
         else:
-            factors.append(_coparking(system))
+            h = _times(h, h_of[summand])
+            factors.append(pure_multicomplex(h_of[summand], seed))
     maximal = [sum(parts, ()) for parts in product(*(factor.maximal for factor in factors))]
-    return Multicomplex(maximal, max((factor.method for factor in factors), key=METHODS.index))
+    method = max((factor.method for factor in factors), key=METHODS.index)
+    h += (0,) * (matroid.rank() + 1 - len(h))
+    return _checked(h, Multicomplex(maximal, method))
+
+
+def _summands(matroid: Matroid) -> list[Matroid | CycleSystem]:
+    """A system of the whole if there is one. Otherwise the components but for the coloops, each as
+    its system if it has one. A matroid without a system is gone through only once."""
+    parts = matroid._rep.components()
+    # Loops and coloops have systems, so a refutation can then be blamed on the one other component.
+    is_one_suspect = sum(len(part) > 1 for part in parts) <= 1
+    if is_one_suspect and (system := solve_or_raise(matroid).system) is not None:
+        return [system]
+    summands: list[Matroid | CycleSystem] = []
+    for part in parts:
+        if len(part) == 1 and matroid._rep.rank_of(part):
+            continue
+        component = matroid._minor([], part)
+        system = None if is_one_suspect and len(part) > 1 else solve_or_raise(component).system
+        summands.append(component if system is None else system)
+    if all(isinstance(summand, CycleSystem) for summand in summands):
+        # The variables are then the rows of the very system that `solve` shows.
+        return [solve_or_raise(matroid).system or matroid]
+    return summands
+
+
+def _times(first: Vector, second: Vector) -> Vector:
+    """The product of two polynomials."""
+    terms = [0] * (len(first) + len(second) - 1)
+    for (i, a), (j, b) in product(enumerate(first), enumerate(second)):
+        terms[i + j] += a * b
+    return tuple(terms)
+
+
+def _checked(h: Vector, found: Multicomplex) -> StanleyCheck:
+    if not (check := check_monomials(h, found)):
+        raise AssertionError(f"the search returned a wrong multicomplex: {check.reason}")
+    return check

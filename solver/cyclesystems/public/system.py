@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from cyclesystems import limits, tutte
 from cyclesystems.checker.family import find_fault, is_fundamental, small_fault
-from cyclesystems.coparking import bijection, functions, ideal, laplacian
+from cyclesystems.clock import deadline_after, until
+from cyclesystems.coparking import bijection, degrees, functions, ideal, laplacian
 from cyclesystems.coparking.burning import Burning, burn
 from cyclesystems.errors import InputError
 from cyclesystems.public.dctree import DCTree
@@ -20,7 +22,6 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Order = Iterable[Hashable] | None
-COUNTED_ROWS = 21
 
 
 @dataclass(frozen=True)
@@ -191,30 +192,49 @@ class CycleSystem:
         """
         return self.burn(vector).is_coparking
 
-    def coparking_functions(self, *, maximal: bool = False) -> Iterator[tuple[int, ...]]:
+    def coparking_functions(
+        self, *, maximal: bool = False, sample: int | None = None, seed: int = 0
+    ) -> Iterator[tuple[int, ...]]:
         """Stream the vectors that pass `is_coparking`. Entry i belongs to row i.
 
         Args:
             maximal: Give only those in which no entry can be raised.
+            sample: Give this many random ones instead of all. The draws are exactly uniform and
+                independent, so they may repeat. It cannot go with `maximal`.
+            seed: The seed of the sample. A longer sample begins with the shorter one.
 
         >>> import cyclesystems as cs
         >>> sorted(cs.CycleSystem("paper-dc-tree", ["abc", "cd"]).coparking_functions())
         [(0, 0), (0, 1), (1, 0), (1, 1), (2, 0)]
+        >>> system = cs.cone_triangles("K30")
+        >>> [system.is_coparking(vector) for vector in system.coparking_functions(sample=2)]
+        [True, True]
         """
-        return functions.coparking_functions(self.matroid._rep, self.indices, maximal)
+        if sample is None:
+            return functions.coparking_functions(self.matroid._rep, self.indices, maximal)
+        if not isinstance(sample, Integral) or isinstance(sample, bool) or sample < 0:
+            raise InputError(f"the sample must be a whole number from 0 up, not {sample!r}")
+        if maximal:
+            raise InputError("a sample is drawn from all coparking functions; drop maximal=True")
+        draws = bijection.random_functions(self.matroid._rep, self.indices, seed)
+        return (next(draws) for _ in range(sample))
 
     def degree_sequence(self) -> tuple[int, ...]:
         """The number of coparking functions of each degree: the h-vector without trailing zeros.
 
-        Up to 21 rows it is counted from the rows. Beyond that it is read off the Tutte polynomial,
-        by the paper's main theorem.
+        It is counted from the rows if that takes little work. Otherwise it is read off the Tutte
+        polynomial, by the paper's main theorem. To compare the two, use `check_stanley`.
 
         >>> import cyclesystems as cs
         >>> cs.cone_triangles("K4").degree_sequence()
         (1, 3, 6, 6)
         """
-        if len(self) <= COUNTED_ROWS:
-            return functions.degree_sequence(self.matroid._rep, self.indices)
+        return self._degrees_by_recursion() or self._degrees_by_h_vector()
+
+    def _degrees_by_recursion(self) -> tuple[int, ...] | None:
+        return degrees.degree_sequence(self.matroid._rep, self.indices, degrees.BUDGET)
+
+    def _degrees_by_h_vector(self) -> tuple[int, ...]:
         return tuple(filter(None, tutte.h_vector(self.matroid._rep)))
 
     def poset(self) -> nx.DiGraph[tuple[int, ...]]:
@@ -386,18 +406,25 @@ class CycleSystem:
         """
         return laplacian.is_m_matrix(self.laplacian())
 
-    def ideal_generators(self) -> list[tuple[int, ...]]:
+    def ideal_generators(self, *, timeout: float | None = None) -> list[tuple[int, ...]]:
         """The minimal vectors that are not coparking functions, by rising degree.
 
         They are the exponents of the minimal generators of the ideal whose standard monomials are
-        the coparking functions.
+        the coparking functions. There is one for each circuit, whose size is its degree.
+
+        Args:
+            timeout: The limit in seconds, or None for no limit.
+
+        Raises:
+            OutOfTime: The time limit or a size limit was reached.
 
         >>> import cyclesystems as cs
         >>> cs.CycleSystem("paper-dc-tree", ["abc", "cd"]).ideal_generators()
         [(0, 2), (3, 0), (2, 1)]
         """
-        generators = ideal.ideal_generators(self.matroid._rep, self.indices)
-        return sorted(generators, key=lambda vector: (sum(vector), vector[::-1]))
+        with until(deadline_after(timeout)):
+            generators = ideal.ideal_generators(self.matroid._rep, self.indices)
+            return sorted(generators, key=lambda vector: (sum(vector), vector[::-1]))
 
 
 def _closed_up(rows: Iterable[Iterable[int]], gone: int) -> list[list[int]]:
