@@ -1,9 +1,12 @@
 """Basis activity, and orders under which the bijection preserves it.
 
-Such an order is sought by local search, which moves one element at a time. If that fails, every
-order is tried.
+The first order to be tried puts the elements that lie in the most rows first. It works for star
+systems, where any order does (Cori and Le Borgne), and for cone systems; the proofs are in
+docs/mathematics/questions.md. For other systems a local search starts from it, and moves one
+element at a time. If that fails, every order is tried.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import permutations
 from random import Random
@@ -29,9 +32,40 @@ def active(
     return [b for b in basis if b not in passive], external
 
 
+def is_proved_to_preserve(matroid: Representation, rows: Rows, order: Sequence[int]) -> bool:
+    """Are the rows of each component like a star system, or like a cone system with its exposed
+    elements last? False means only that the bases must be looked at."""
+    times = Counter(e for row in rows for e in row)
+    place = {e: k for k, e in enumerate(order)}
+
+    def is_like_stars(group: Rows) -> bool:
+        is_covered_lightly = all(times[e] <= 2 for row in group for e in row)
+        return is_covered_lightly and all(map(matroid.sums_to_zero, group))
+
+    def is_like_a_cone(group: Rows) -> bool:
+        if any(sum(times[e] > 1 for e in row) > 2 for row in group):
+            return False
+        in_order = sorted({e for row in group for e in row}, key=place.__getitem__)
+        is_exposed = [times[e] == 1 for e in in_order]
+        return is_exposed == sorted(is_exposed)
+
+    components = matroid.components()
+    component_of = {e: i for i, component in enumerate(components) for e in component}
+    groups: dict[int, list[Sequence[int]]] = {}
+    for row in rows:
+        met = {component_of[e] for e in row}
+        if len(met) > 1:
+            return is_like_stars(rows) or is_like_a_cone(rows)
+        groups.setdefault(met.pop(), []).append(row)
+    return all(is_like_stars(group) or is_like_a_cone(group) for group in groups.values())
+
+
 def activity_preserving_order(matroid: Representation, rows: Rows, seed: int) -> list[int] | None:
     """An order under which each basis has as many internally passive elements as its function's
     degree. None means that every order was tried."""
+    order = _peeling_order(rows, matroid.size)
+    if is_proved_to_preserve(matroid, rows, order):
+        return order
     bases = [
         (basis, matroid.fundamental_circuits(basis)) for basis in map(members, matroid.bases())
     ]
@@ -47,7 +81,6 @@ def activity_preserving_order(matroid: Representation, rows: Rows, seed: int) ->
         return found
 
     random = Random(seed)
-    order = _peeling_order(rows, matroid.size)
     best = mismatches(order, len(bases))
     for _ in range(CLIMBING_STEPS * matroid.size):
         if not best:
@@ -64,7 +97,8 @@ def activity_preserving_order(matroid: Representation, rows: Rows, seed: int) ->
 
 def _peeling_order(rows: Rows, size: int) -> list[int]:
     """Elements in fewer rows come later, as a first guess: the algorithms reach them first."""
-    return sorted(range(size), key=lambda e: -sum(e in row for row in rows))
+    times = Counter(e for row in rows for e in row)
+    return sorted(range(size), key=lambda e: -times[e])
 
 
 def _moved(order: Sequence[int], random: Random) -> list[int]:

@@ -1,12 +1,22 @@
-"""The circuit Laplacian of a system, tested by Gaussian elimination in exact fractions."""
+"""The circuit Laplacian of a system, and whether it is an M-matrix.
 
+The Laplacian is symmetric and has no positive entry off its diagonal. So it is an M-matrix exactly
+when it is positive definite, that is, when Gaussian elimination meets only positive pivots. They
+may be taken in any order, and taking the shortest row first keeps a sparse matrix sparse. See
+docs/mathematics/questions.md.
+"""
+
+from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from heapq import heapify, heappop, heappush
+from itertools import permutations
 
 from cyclesystems.bits import mask_of
 from cyclesystems.clock import tick
 
 Rows = Sequence[Sequence[int]]
+Sparse = dict[int, dict[int, Fraction]]
 
 
 def laplacian(rows: Rows) -> list[list[int]]:
@@ -17,18 +27,57 @@ def laplacian(rows: Rows) -> list[list[int]]:
     ]
 
 
-def is_m_matrix(matrix: Sequence[Sequence[int]]) -> bool:
-    """A matrix with no positive entry off the diagonal has a nonnegative inverse exactly when its
-    leading principal minors, and so the pivots of plain elimination, are all positive."""
-    rows = [{j: Fraction(x) for j, x in enumerate(row) if x} for row in matrix]
-    for k, pivot in enumerate(rows):
-        if pivot.get(k, 0) <= 0:
-            return False
-        for row in rows[k + 1 :]:
-            if k in row:
-                tick()
-                factor = row.pop(k) / pivot[k]
-                for j, x in pivot.items():
-                    if j > k:
-                        row[j] = row.get(j, 0) - factor * x
+def has_m_matrix(rows: Rows) -> bool:
+    """The rows must be a system."""
+    holders: dict[int, list[int]] = {}
+    for i, row in enumerate(rows):
+        for e in row:
+            holders.setdefault(e, []).append(i)
+    if all(len(holding) <= 2 for holding in holders.values()):
+        return True
+    if _fails_at_one_element(rows, holders):
+        return False
+    matrix: Sparse = {i: {i: Fraction(len(row))} for i, row in enumerate(rows)}
+    shared = Counter(pair for holding in holders.values() for pair in permutations(holding, 2))
+    for (i, j), size in shared.items():
+        matrix[i][j] = Fraction(-size)
+    return _is_positive_definite(matrix)
+
+
+def _fails_at_one_element(rows: Rows, holders: dict[int, list[int]]) -> bool:
+    """Is the quadratic form not positive on the rows through some element, each taken once?
+
+    An element in d rows puts a full d by d block into the matrix, so this is worth asking first.
+    """
+    for holding in holders.values():
+        if (d := len(holding)) > 2 and sum(len(rows[i]) for i in holding) <= d * (d - 1):
+            return True
+    return False
+
+
+def _is_positive_definite(matrix: Sparse) -> bool:
+    queue = [(len(row), i) for i, row in matrix.items()]
+    heapify(queue)
+    while queue:
+        length, k = heappop(queue)
+        if k not in matrix or len(matrix[k]) != length:
+            continue
+        pivot_row = matrix.pop(k)
+        pivot = pivot_row.pop(k)
+        for i in pivot_row:
+            tick()
+            row = matrix[i]
+            factor = row.pop(k) / pivot
+            for j, entry in pivot_row.items():
+                row[j] = row.get(j, 0) - factor * entry
+            # The diagonal only ever falls, so a bad pivot shows long before its turn.
+            if row[i] <= 0:
+                return False
+            heappush(queue, (len(row), i))
     return True
+
+
+def is_m_matrix(matrix: Sequence[Sequence[int]]) -> bool:
+    return _is_positive_definite(
+        {i: {j: Fraction(x) for j, x in enumerate(row) if x} for i, row in enumerate(matrix)}
+    )

@@ -8,14 +8,21 @@ from typing import Literal, overload
 from cyclesystems.bits import members
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking.activity import activity_preserving_order
+from cyclesystems.coparking.laplacian import has_m_matrix
 from cyclesystems.coparking.tree_search import all_cycles, complete_family
 from cyclesystems.errors import OutOfTime
+from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.public.dctree import DCTree
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
-from cyclesystems.public.solving import solve_or_raise, systems
+from cyclesystems.public.solving import solve_or_raise
 from cyclesystems.public.system import CycleSystem
+from cyclesystems.search import direct
 from cyclesystems.search.candidates import all_circuits
+from cyclesystems.search.constructions import Rows
+from cyclesystems.search.listing import circuit_systems
+from cyclesystems.search.problem import InputMinor, Settings
+from cyclesystems.search.reduction import binary_form
 
 
 @overload
@@ -83,6 +90,9 @@ def find_m_matrix_system(
 ) -> CycleSystem | None:
     """A circuit system whose Laplacian is an M-matrix, or None if there is none.
 
+    A planar graph, or any dual of a graph, has one at once: its faces, or stars. For any other
+    component, all systems may have to be tried.
+
     Args:
         matroid: A `Matroid`, a graph, a name such as "K5", a path, or another `MatroidLike`.
         timeout: The limit in seconds, or None for no limit.
@@ -95,7 +105,29 @@ def find_m_matrix_system(
     (True, None)
     """
     with until(deadline_after(timeout)):
-        return next((system for system in systems(matroid) if system.has_m_matrix()), None)
+        matroid = as_matroid(matroid)
+        if matroid._rep.line:
+            return None
+        # The Laplacian of a circuit system has one block for each component.
+        whole = binary_form(matroid._rep)
+        rows = []
+        for component in sorted(whole.matroid.components(), key=len):
+            found = _rows_with_m_matrix(whole.minor([], component))
+            if found is None:
+                return None
+            rows += found
+        return CycleSystem._found(matroid, rows)
+
+
+def _rows_with_m_matrix(component: InputMinor) -> Rows | None:
+    if component.matroid.corank <= 1:
+        return [list(component.names)] * component.matroid.corank
+    if stars := direct.stars(component):
+        return stars.rows
+    for rows in circuit_systems(Labelled(component.matroid), Settings(), up_to_symmetry=False):
+        if has_m_matrix(rows):
+            return [component.named(row) for row in rows]
+    return None
 
 
 def find_activity_order(
@@ -104,7 +136,7 @@ def find_activity_order(
     """An order of the elements under which the system's bijection preserves activity.
 
     That is, the degree of each coparking function is the number of internally passive elements of
-    its basis.
+    its basis. For a star system or a cone system, such an order is known and needs no search.
 
     Args:
         system: The system whose bijection is meant.
