@@ -1,5 +1,6 @@
 """Seeded large graphs whose answers are known from how they are built, for benchmarks and tests."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable
 from itertools import combinations
 from random import Random
@@ -7,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from cyclesystems.bench.planted import nudged, planted
+from cyclesystems.bench.planted import nudged, planted, planted_rows
 
 Edges = list[tuple[Hashable, Hashable]]
 
@@ -116,6 +117,30 @@ def blown_up(core: "nx.Graph[int]", order: int, random: Random) -> Edges:
     return edges
 
 
+def doubled(order: int, random: Random) -> Edges:
+    """A planted graph with one edge doubled for every ten vertices."""
+    edges = planted(order, random)
+    return edges + random.sample(edges, order // 10)
+
+
+def two_summed(order: int, random: Random) -> Edges:
+    """A planted graph in which, for every ten vertices, a small one takes the place of an edge.
+
+    The small graphs have 5 to 12 vertices, which `order` does not count. Each is glued on by an
+    edge that its own rows expose, so that the whole has a system.
+    """
+    edges = planted(order, random)
+    random.shuffle(edges)
+    for number, ends in enumerate([edges.pop() for _ in range(order // 10)]):
+        rows = planted_rows(random.randint(5, 12), random)
+        times = Counter(edge for row in rows for edge in row)
+        marker = random.choice([edge for edge in times if times[edge] == 1])
+        name: dict[int, Hashable] = {v: (number, v) for edge in times for v in edge}
+        name.update(zip(marker, ends, strict=True))
+        edges += [(name[u], name[v]) for u, v in times if (u, v) != marker]
+    return edges
+
+
 def _of(build: Callable[[int, Random], "nx.Graph[Any]"]) -> Callable[[int, Random], Edges]:
     return lambda n, random: list(build(n, random).edges)
 
@@ -132,6 +157,9 @@ GENERATORS: dict[str, Callable[[int, Random], Edges]] = {
     "cone-with-quadrilaterals": cone_with_quadrilaterals,
     "planted": planted,
     "nudged": nudged,
+    "doubled": doubled,
+    "two-summed": two_summed,
+    "ladder": _of(lambda n, _: nx.ladder_graph(n // 2)),
     "blown-up-k33": lambda n, r: blown_up(nx.complete_bipartite_graph(3, 3), n, r),
     "blown-up-k223": lambda n, r: blown_up(nx.complete_multipartite_graph(2, 2, 3), n, r),
     "complete": _of(lambda n, _: nx.complete_graph(n)),

@@ -15,6 +15,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--up-to-symmetry", action="store_true", help="one system from each orbit of automorphisms"
     )
+    parser.add_argument(
+        "--sample",
+        type=arguments.natural,
+        metavar="N",
+        help="N independent, uniformly random systems, which may repeat; see --seed",
+    )
     arguments.add_search(parser)
 
 
@@ -23,10 +29,11 @@ def run(args: argparse.Namespace) -> int:
         found = systems(
             instance.matroid,
             up_to_symmetry=args.up_to_symmetry,
+            sample=args.sample,
             **arguments.search_options(args),
         )
         number = 0
-        while number != args.limit:
+        while number not in (args.limit, args.sample):
             with progress():
                 system = next(found, None)
             if system is None:

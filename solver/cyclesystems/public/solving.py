@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Generator, Hashable, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
+from numbers import Integral
 from os import PathLike, fspath
 from time import monotonic
 from typing import TYPE_CHECKING, Any, Literal, NoReturn
@@ -21,8 +22,10 @@ from cyclesystems.public.inputs import as_matroid, as_rows, instances_in
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.system import CycleSystem, Verdict, judge_family
 from cyclesystems.search import listing
+from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
 from cyclesystems.search.problem import Refuted, Settings
+from cyclesystems.search.sampling import random_systems
 
 if TYPE_CHECKING:
     from cyclesystems.drawing.scene import Scene
@@ -226,6 +229,7 @@ def systems(
     encoding: str = "tuned",
     timeout: float | None = None,
     seed: int = 0,
+    sample: int | None = None,
 ) -> Iterator[CycleSystem]:
     """Stream the circuit systems: the systems whose rows are circuits.
 
@@ -235,24 +239,47 @@ def systems(
         engine: "auto" uses the main theorem; "sat" and "cpsat" search with a solver.
         encoding: "tuned", or "plain" for a slow search by the definition alone.
         timeout: The limit in seconds, counted from this call, or None for no limit.
-        seed: The seed of the search's random choices.
+        seed: The seed of the search's random choices, and of the sample.
+        sample: In place of all systems, give this many independent, exactly uniform draws, which
+            may repeat. This works wherever `count` does. If there is no system, there is no draw.
 
     Raises:
+        InputError: An option is not valid. A sample needs the default engine and encoding, and
+            cannot be taken up to symmetry.
         OutOfTime: From the iterator, once the time limit or a size limit is reached.
 
     >>> import cyclesystems as cs
     >>> [len(system) for system in cs.systems("book4")]
     [2, 2, 2]
+    >>> [len(system) for system in cs.systems("book40", sample=2, seed=1)]
+    [38, 38]
     """
     settings = Settings(engine, encoding, seed=seed)
     deadline = deadline_after(timeout)
-    return _stream(as_matroid(matroid), settings, up_to_symmetry, deadline)
+    matroid = as_matroid(matroid)
+    if sample is None:
+        found = listing.circuit_systems(matroid, settings, up_to_symmetry)
+    else:
+        _require_can_sample(sample, settings, up_to_symmetry)
+        found = random_systems(matroid, sample, seed)
+    return _stream(matroid, found, deadline)
+
+
+def _require_can_sample(sample: object, settings: Settings, up_to_symmetry: bool) -> None:
+    if isinstance(sample, bool) or not isinstance(sample, Integral) or sample < 0:
+        raise InputError(f"the sample size must be an integer, at least 0, not {sample!r}")
+    if up_to_symmetry:
+        raise InputError("a sample is drawn from all systems, and cannot be taken up to symmetry")
+    if settings.engine != "auto":
+        raise InputError(f"the engine {settings.engine!r} cannot draw a sample; use 'auto'")
+    if settings.encoding != "tuned":
+        raise InputError(f"the encoding {settings.encoding!r} cannot draw a sample; use 'tuned'")
 
 
 def _stream(
-    matroid: Matroid, settings: Settings, up_to_symmetry: bool, deadline: float
+    matroid: Matroid, found: Generator[Rows, None, None], deadline: float
 ) -> Iterator[CycleSystem]:
-    with closing(listing.circuit_systems(matroid, settings, up_to_symmetry)) as found:
+    with closing(found):
         while True:
             # The limit is lifted at each yield, so that it does not bind the caller's own work.
             with until(deadline):

@@ -4,12 +4,22 @@ Theorems 14 and 15 say which choices fit. Their conditions pass through a separa
 as a bounded state, so each branch gets a table from states to the ways of reaching them, filled
 from the leaves up. A table entry remembers how it arose, and so can be counted or listed. See
 docs/mathematics/algorithms.md.
+
+K5 less an edge is two copies of K4 on a triangle xyz. The lower copy has this table:
+
+    its hole              owns xyz   x         y         z
+    xyz                   yes        exposed   exposed   exposed
+    the other face on x   no         exposed   covered   covered     and likewise for y and z
+
+If the upper copy has the hole xyz, it takes any of the last three lines. With any other hole it has
+xyz as a row. Then it takes the first line, a disc; or else both copies share that row as an ear,
+and must expose the same element of it. That makes 3 + 3 * 2 = 9 systems.
 """
 
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from enum import IntEnum
+from functools import partial
 from itertools import product
 from typing import TypeVar
 
@@ -18,18 +28,7 @@ from cyclesystems.matroids.representation import find
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.structure.choices import Choose, outcomes
 from cyclesystems.search.structure.pieces import Piece, PieceTree, Triangle
-
-
-class Use(IntEnum):
-    """What some of the pieces that hold an element do with it."""
-
-    EXPOSED = 0
-    COVERED = 1
-    """One of them has it in two rows or more."""
-    EAR = 2
-    """It is the exposed element of a shared row, so it must stay exposed."""
-    SPARE = 3
-    """Likewise, and that row is its home, which is dropped with it."""
+from cyclesystems.search.structure.uses import FINAL_IF_NEW, Use, Uses, as_ear, suits, together
 
 
 @dataclass(eq=False)
@@ -43,7 +42,6 @@ class Ways:
     """Each option is a list of independent parts."""
 
 
-Uses = tuple[Use, ...]
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 DISC = (Use.EXPOSED,) * 3
@@ -61,6 +59,7 @@ class Fitting:
     ) -> None:
         self.tree, self.fundamental = tree, fundamental
         self.exposed, self.covered = set(exposed), set(covered)
+        self._together = partial(together, tree.size)
         self.sides: dict[tuple[Triangle, bool], dict[Uses, Ways]] = {}
         """What lies below a triangle, given whether the piece above owns it."""
         self.ways: Ways | None = None
@@ -84,29 +83,15 @@ class Fitting:
         return DISC in self.sides[triangle, False]
 
     def suits(self, piece: Piece, exposed: set[int]) -> bool:
-        """A cone can own no triangle, and its spokes have too many rows to be new."""
-        if piece.stars:
-            return True
-        triangles = filter(None, (piece.above, *piece.below))
-        return not any(exposed.issuperset(triangle.elements) for triangle in triangles) and all(
-            e < self.tree.size or e in exposed for e in piece.elements
-        )
+        return suits(self.tree.size, piece, exposed)
 
     def systems(self) -> Iterator[Rows]:
         return outcomes(self._system) if self.ways else iter(())
 
-    def _together(self, e: int, first: Use, second: Use) -> Use | None:
-        if not first or not second:
-            return first or second
-        if first == second == Use.COVERED:
-            # A new element may have only two rows.
-            return first if e < self.tree.size else None
-        return None if Use.COVERED in (first, second) else max(first, second)
-
     def _settled(self, e: int, use: Use) -> int | None:
         """Once all pieces are in: None if this use is not allowed, else the gain in `exposed`."""
         if e >= self.tree.size:
-            return 0 if use in (Use.COVERED, Use.SPARE) else None
+            return 0 if use in FINAL_IF_NEW else None
         if use == Use.COVERED:
             return 0
         return None if e in self.covered else int(self.fundamental)
@@ -127,24 +112,11 @@ class Fitting:
             for (owned, uses), ways in states.items():
                 if owned and owner_above:
                     continue
-                if len(tables) + 1 - (owned or owner_above) < 2:
+                has_owner = owned or owner_above
+                if has_owner and len(tables) == 1:
                     _add(side, uses, (ways,))
-                elif ear := self._ear(triangle, uses, is_row=not owned and not owner_above):
+                elif ear := as_ear(self.tree.size, triangle, uses, is_row=not has_owner):
                     _add(side, ear, (ways,))
-
-    def _ear(self, triangle: Triangle, uses: Uses, is_row: bool) -> Uses | None:
-        """The uses once two pieces share the triangle as a row, or None if they cannot."""
-        pairs = list(zip(triangle.elements, uses, strict=True))
-        tip = next((e for e, use in pairs if use != Use.COVERED), None)
-        if tip is None:
-            return None
-        if not is_row or tip not in triangle.home_of:
-            return tuple(max(use, Use.EAR) if e == tip else use for e, use in pairs)
-        # Dropping the spare row gives each other new element room for one more.
-        size = self.tree.size
-        return tuple(
-            Use.SPARE if e == tip else use if e < size else Use.EXPOSED for e, use in pairs
-        )
 
     def _table(self, piece: Piece) -> dict[tuple[bool, Uses], Ways]:
         above = piece.above.elements if piece.above else ()
@@ -219,7 +191,12 @@ class Fitting:
                 stack += part.options[0] if len(part.options) == 1 else choose(part.options)
             else:
                 chosen[part[0]] = part[1]
-        return _rubbed_out(_glued(self.tree, chosen), self.tree.size)
+        return system_of(self.tree, chosen)
+
+
+def system_of(tree: PieceTree, chosen: dict[Piece, int]) -> Rows:
+    """The part's system, from choices that fit. A piece without one owns the triangle above."""
+    return _rubbed_out(_glued(tree, chosen), tree.size)
 
 
 def _all(values: Iterator[Value | None]) -> tuple[Value, ...] | None:
@@ -262,12 +239,16 @@ def _rubbed_out(rows: Rows, size: int) -> Rows:
     """The system without the new elements (Theorem 15)."""
     times = Counter(e for row in rows for e in row if e >= size)
     rows = [row for row in rows if all(times[e] != 1 for e in row)]
-    parent = list(range(len(rows)))
     first: dict[int, int] = {}
-    for i, row in enumerate(rows):
-        for e in row:
-            if e >= size:
-                parent[find(parent, first.setdefault(e, i))] = find(parent, i)
+    pairs = [(first.setdefault(e, i), i) for i, row in enumerate(rows) for e in row if e >= size]
+    return merged_across(rows, pairs, size)
+
+
+def merged_across(rows: Rows, pairs: list[tuple[int, int]], size: int) -> Rows:
+    """Unite the rows at each pair of positions, and leave out the elements from `size` on."""
+    parent = list(range(len(rows)))
+    for i, j in pairs:
+        parent[find(parent, i)] = find(parent, j)
     merged: dict[int, list[int]] = {}
     for i, row in enumerate(rows):
         merged.setdefault(find(parent, i), []).extend(e for e in row if e < size)

@@ -78,7 +78,7 @@ class Node:
             yield [list(range(size))]
         elif self.is_bond:
             inner = sorted(set(range(size)) - exposed, key=lambda i: i != self.up)
-            yield from (_spanning_tree(code) for code in product(inner, repeat=size - 2))
+            yield from (spanning_tree(code) for code in product(inner, repeat=size - 2))
         else:
             yield from self.fitting(exposed, covered).systems()
 
@@ -104,7 +104,7 @@ class Node:
         return through
 
 
-def _spanning_tree(code: tuple[int, ...]) -> Rows:
+def spanning_tree(code: tuple[int, ...]) -> Rows:
     """The tree with this Prüfer code. Its leaves are the vertices that the code leaves out."""
     last = {v: i for i, v in enumerate(code)}
     leaves = [v for v in range(len(code) + 2) if v not in last]
