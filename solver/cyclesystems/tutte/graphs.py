@@ -38,16 +38,22 @@ def evaluate(graph: Graphic, a: int, b: int) -> int:
 def first_plans(graph: Graphic, partitions: Partitions, planner: Planner) -> Iterator[Part]:
     copies = Counter((min(edge), max(edge)) for edge in graph.ends)
     bundles = {edge: partitions.bundle(*edge, k) for edge, k in copies.items()}
+    starts = sorted(range(graph.order), key=lambda v: graph.neighbours[v].bit_count())
+
+    def sweeps(starts: list[int]) -> Iterator[Part]:
+        for start in starts:
+            if order := orders.sweep(graph.neighbours, start, WIDEST_SWEEP):
+                position = {v: i for i, v in enumerate(order)}
+                when = {edge: sorted(map(position.__getitem__, edge))[::-1] for edge in bundles}
+                yield planner.in_turn(bundles[edge] for edge in sorted(when, key=when.__getitem__))
+
+    # A sweep is the quickest to find, and often good enough for a small graph.
+    yield from sweeps(starts[:1])
     if bags := orders.least_fill(orders.neighbours_in(bundles), WIDEST_BAG):
         leaves = _with_dense_pieces(bundles, bags, partitions, planner)
         if len(leaves) > 1:
             yield planner.by_elimination(leaves, [leaf.boundary for leaf in leaves], list(bags))
-    starts = sorted(range(graph.order), key=lambda v: graph.neighbours[v].bit_count())
-    for start in starts[:STARTS]:
-        if order := orders.sweep(graph.neighbours, start, WIDEST_SWEEP):
-            position = {v: i for i, v in enumerate(order)}
-            edges = sorted(bundles, key=lambda edge: sorted(map(position.__getitem__, edge))[::-1])
-            yield planner.in_turn(bundles[edge] for edge in edges)
+    yield from sweeps(starts[1:STARTS])
 
 
 def _with_dense_pieces(

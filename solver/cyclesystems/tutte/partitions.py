@@ -93,7 +93,7 @@ class Partitions:
         ]
         leaving = [i for v, i in position.items() if v not in whole.boundary][::-1]
         # The very last block is the one component that costs nothing.
-        none_lost = 0 if whole.boundary else -1
+        at_first = 0 if whole.boundary else -1
 
         def combined(state: bytes) -> list[tuple[bytes, Outcome]]:
             state += newcomers
@@ -108,8 +108,9 @@ class Partitions:
                         union = union.replace(BYTE[other], BYTE[one])
                     else:
                         union = union.replace(BYTE[one], BYTE[other])
-                lost = none_lost
+                lost = at_first
                 for i in leaving:
+                    # A block that loses its first vertex is named after the next, or is closed.
                     if union[i] == i:
                         if (heir := union.find(i, i + 1)) < 0:
                             lost += 1

@@ -24,8 +24,8 @@ FAST_PRODUCT_WORDS = 100
 """Past this length of the shorter factor, a product takes about linear time."""
 PLANNING_SHARE = 0.1
 MOST_PLANNING = 5e6
-QUICK_TIME = 150
-"""For each element. A plan that is this quick is not worth improving."""
+QUICK_TIME = 80
+"""For each element. A plan that is this quick is not worth one more try."""
 NEGLIGIBLE_SHARE = 0.002
 HEAT = 0.5
 
@@ -96,7 +96,7 @@ class Planner:
                 joined = self.in_turn(part for part, _ in bucket)
                 waiting[min(places, default=-1)].append((joined, places))
         plan = self.in_turn(part for part, _ in waiting[-1])
-        return plan if _is_quick(plan) else self._centred(plan)
+        return plan if plan.time < 2 * QUICK_TIME * plan.size else self._centred(plan)
 
     def _centred(self, plan: Part) -> Part:
         """The same tree, hung from its middle, so that fewer parts are large."""
@@ -112,12 +112,12 @@ class Planner:
 
     def best(self, first_plans: Iterable[Part], rival: float = inf) -> Part | None:
         """The quickest of some plans, improved. Another route would take the time `rival`."""
-        plans = []
-        for plan in first_plans:
-            if _is_quick(plan) or rival < QUICK_TIME * plan.size:
-                return plan
-            plans.append(plan)
-        return self._annealed(min(plans, key=_time), rival) if plans else None
+        best = None
+        for tried, plan in enumerate(first_plans, 1):
+            best = min(best or plan, plan, key=_time)
+            if min(best.time, rival) < QUICK_TIME * plan.size * tried:
+                return best
+        return best and self._annealed(best, rival)
 
     def _annealed(self, plan: Part, rival: float) -> Part:
         report("Tutte polynomial: planning")
@@ -152,10 +152,6 @@ class Planner:
         below = stays.time + leaves.time + other.time
         is_taken = (turned.time - below) * random() ** heat <= plain.time - below
         return turned if is_taken else plain
-
-
-def _is_quick(plan: Part) -> bool:
-    return plan.time < QUICK_TIME * plan.size
 
 
 def _time(part: Part) -> float:

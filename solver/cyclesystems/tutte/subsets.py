@@ -115,7 +115,7 @@ def table(
         tick()
         root = sets.strides[sets.first[whole]]
         anyhow.append(beside(root, whole - root, anyhow) * (ring.x - 1))
-        held += ring.bits(anyhow[-1], graph.size)
+        held += ring.bits(anyhow[-1])
         limits.give_up_past(held, limits.DENSE_BITS, "bits")
     if not boundary:
         return {b"": beside(sets.strides[0], free - 1, anyhow)}
@@ -128,7 +128,7 @@ def table(
             return anyhow
         report(f"Tutte polynomial: a dense piece on {graph.order:,} vertices")
         row = [beside(blocks[0], rest, around(blocks[1:])) for rest in range(free)]
-        held += sum(ring.bits(value, graph.size) for value in row)
+        held += sum(ring.bits(value) for value in row)
         limits.give_up_past(held, limits.DENSE_BITS, "bits")
         return row
 
@@ -141,7 +141,7 @@ def table(
         block, *others = blocks.values()
         if value := beside(block, free - 1, around(tuple(others))):
             entries[state] = value
-            held += ENTRY_BITS + ring.bits(value, graph.size)
+            held += ENTRY_BITS + ring.bits(value)
             limits.give_up_past(held, limits.DENSE_BITS, "bits")
     return entries
 
@@ -180,7 +180,7 @@ def _connected(
                 ]
             )
             connected.append(total)
-            held += 2 * ring.bits(total, graph.size)
+            held += 2 * ring.bits(total)
     return connected
 
 

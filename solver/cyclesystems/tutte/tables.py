@@ -11,6 +11,7 @@ vertex for good. The table is {joined: 1, apart: 2 + (x - 1)}.
 """
 
 from collections.abc import Callable, Hashable, Iterable
+from itertools import islice
 from typing import Any, Protocol
 
 from cyclesystems import limits
@@ -26,7 +27,7 @@ Outcomes = Callable[[Any], Iterable[tuple[Hashable, Outcome]]]
 
 # What an entry takes in memory besides its value.
 ENTRY_BITS = 2000
-CHECK_EVERY = 32
+CHECK_EVERY, SAMPLE = 32, 8
 
 
 class States(Protocol):
@@ -47,27 +48,27 @@ def evaluate(plan: Part, states: States, ring: Integers) -> int:
             if len(outer) > CHECK_EVERY:
                 report(f"Tutte polynomial: part {done:,} of {len(parts):,}, {len(outer):,} states")
             outcomes = states.outcomes(part, *part.halves, inner)
-            table = _joined(outer, list(inner.values()), outcomes, ring, part.size, held)
+            table = _joined(outer, list(inner.values()), outcomes, ring, held)
             held -= inner_bits + outer_bits
         else:
             table = states.of_leaf(part, ring)
-        bits = _bits(table, ring, part.size)
+        bits = _bits(table, ring) if len(table) > SAMPLE else 0
         waiting.append((table, bits))
         held += bits
     (total,) = table.values()
     return ring.integer(total)
 
 
-def _bits(table: Table, ring: Integers, size: int) -> int:
-    """The memory that a table takes, judged by its first and last entries."""
-    first, last = next(iter(table.values())), next(reversed(table.values()))
-    return len(table) * (ENTRY_BITS + max(ring.bits(first, size), ring.bits(last, size)))
+def _bits(table: Table, ring: Integers) -> int:
+    """The memory that a table takes, judged by a sample of its entries."""
+    sample = list(islice(table.values(), 0, None, len(table) // SAMPLE + 1))
+    return len(table) * (ENTRY_BITS + sum(map(ring.bits, sample)) // len(sample))
 
 
 def _joined(
-    outer: Table, inner: list[Value], outcomes: Outcomes, ring: Integers, size: int, held: int
+    outer: Table, inner: list[Value], outcomes: Outcomes, ring: Integers, held: int
 ) -> Table:
-    """The table of a part with `size` elements. Other tables already take `held` bits."""
+    """The table of a union. Other tables already take `held` bits."""
     weights: dict[Outcome, Value] = {}
     table: Table = {}
     next_check = CHECK_EVERY
@@ -83,12 +84,9 @@ def _joined(
         for union, factor in factors.items():
             tick()
             term = value if factor == 1 else value * factor
-            if union in table:
-                table[union] += term
-                continue
-            table[union] = term
-            if len(table) > next_check:
-                next_check += CHECK_EVERY + next_check // 16
-                bits = held + _bits(table, ring, size) + _bits(weights, ring, size)
+            table[union] = table[union] + term if union in table else term
+            if len(table) + len(weights) > next_check:
+                next_check = CHECK_EVERY + (len(table) + len(weights)) * 17 // 16
+                bits = held + _bits(table, ring) + _bits(weights, ring)
                 limits.give_up_past(bits, limits.DENSE_BITS, "bits")
     return table

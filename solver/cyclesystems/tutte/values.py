@@ -12,8 +12,8 @@ Value = Any
 
 LONGEST_INTEGER = 2**13
 """In bits. With two variables FLINT is slower, and takes over later."""
-# What a term of a polynomial takes in memory besides its digits.
-TERM_BITS = 256
+WORD = 64
+"""In bits. FLINT keeps a shorter coefficient in place, and a longer one behind a header."""
 
 
 class Integers:
@@ -25,8 +25,8 @@ class Integers:
     def integer(self, value: Value) -> int:
         return int(value)
 
-    def bits(self, value: Value, elements: int) -> int:
-        """About the memory that a value takes, if it counts subsets of so many elements."""
+    def bits(self, value: Value) -> int:
+        """About the memory that a value takes."""
         return int(value.bit_length())
 
     def bundle(self, copies: int) -> Value:
@@ -56,8 +56,15 @@ class Polynomials(Integers):
             terms = [((self.a + self.b) * i, c) for i, c in enumerate(value.coeffs())]
         return _packed(sorted(terms), 0)
 
-    def bits(self, value: Value, elements: int) -> int:
-        return elements if isinstance(value, int) else len(value) * (elements + TERM_BITS)
+    def bits(self, value: Value) -> int:
+        if isinstance(value, int) or not value:
+            return int(value or 0).bit_length()
+        if self.a and self.b:
+            # Rows of terms rise and fall, so a few of them stand for the rest.
+            digits = max(value.coefficient(len(value) * k // 5).bit_length() for k in range(5))
+        else:
+            digits = value.height_bits()
+        return len(value) * (2 * WORD if digits < WORD - 1 else int(digits) + 5 * WORD)
 
 
 def _packed(terms: list[tuple[int, Value]], offset: int) -> int:
