@@ -111,6 +111,16 @@ def test_large_matroids_rest_on_the_theorem(search, monkeypatch):
         assert_rests_on_the_theorem(cs.check_stanley(matroid, search=search))
 
 
+def test_a_long_cycle_still_has_a_witness():
+    assert cs.check_stanley("C8000", search=True).maximal == ((7999,),)
+
+
+def test_many_parallel_elements_still_have_a_witness(monkeypatch):
+    monkeypatch.setattr(stanley, "COUNTING_BUDGET", 0)
+    assert assert_witnessed(cs.Matroid.from_edges([(0, 1), (1, 2), (0, 2)] * 12)) == "system"
+    assert_rests_on_the_theorem(cs.check_stanley("U1,4000", search=True))
+
+
 def test_the_direct_check_compares_two_routes(monkeypatch):
     monkeypatch.setattr("cyclesystems.tutte.h_vector", lambda _: (1, 3, 6, 7))
     check = cs.check_stanley("K4")

@@ -72,11 +72,14 @@ def degree_sequence(
             i = min([i for i in owners if masks[i] & ~remaining] or owners)
             free &= masks[i]
             u = free.bit_count()
-            budget -= STEPS_PER_STATE + alive.bit_count() + 3 * len(owners) + u * (len(span) + u)
+            # More elements than the rank of what is left are sure to be dependent.
+            fits = u <= remaining.bit_count() - alive.bit_count()
+            budget -= STEPS_PER_STATE + alive.bit_count() + 3 * len(owners)
+            budget -= u * (len(span) + u // 2) if fits else 0
             if budget < 0:
                 return None
             remaining ^= free
-            if larger := contracted(branching.columns, span, free):
+            if larger := fits and contracted(branching.columns, span, free):
                 add(alive, remaining, number, by_degree << width * u, larger)
             entries = ((1 << width * u) - 1) // digit  # 1 + x + ... + x**(u - 1)
             add(alive ^ 1 << i, remaining, number * u, by_degree * entries, span)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
-from math import prod
+from math import inf, prod
 from os import PathLike, fspath
 from typing import Any
 
@@ -33,6 +33,7 @@ LISTING_BUDGET = 7_000_000
 """The exponents in all the monomials together. To list and check these takes a second or two."""
 COUNTING_BUDGET = 4 * BUDGET
 """It is seldom spent: the count stops as soon as the functions are known to be too many."""
+THIN_ALLOWANCE = 2
 
 
 @dataclass(frozen=True)
@@ -172,7 +173,10 @@ def check_monomials(h: Vector, found: Multicomplex) -> StanleyCheck:
 
 
 def _of_system(system: CycleSystem) -> StanleyCheck:
-    if (degrees := _counted(system, _few(system.matroid))) is None:
+    # Not `system.degree_sequence()`, which may itself be the h-vector.
+    few = _few(system.matroid)
+    degrees = degree_sequence(system.matroid._rep, system.indices, COUNTING_BUDGET, few)
+    if degrees is None:
         return _by_theorem([])
     h = h_vector(system.matroid)
     pure = generated_degrees(list(system.coparking_functions(maximal=True))) == degrees
@@ -194,11 +198,6 @@ def _few(matroid: Matroid) -> int:
     return LISTING_BUDGET // (1 + varying + loops // 8)
 
 
-def _counted(system: CycleSystem, most: int) -> Vector | None:
-    """The degree sequence, never by the h-vector; None if there are more than `most` functions."""
-    return degree_sequence(system.matroid._rep, system.indices, COUNTING_BUDGET, most)
-
-
 def _by_theorem(searched: list[Vector]) -> StanleyCheck:
     """`searched` has the h-vector of each component without a system."""
     reason = (
@@ -217,10 +216,7 @@ def _by_theorem(searched: list[Vector]) -> StanleyCheck:
 def search_for(
     given: Matroid | CycleSystem, seed: int = 0, *, wants_witness: bool = False
 ) -> StanleyCheck:
-    """`check_stanley` with a search. If a witness is wanted, list it unless it is too large.
-
-    The h-vector of a direct sum is a product, and so is its multicomplex.
-    """
+    """`check_stanley` with a search. If a witness is wanted, list it unless it is too large."""
     matroid = given.matroid if isinstance(given, CycleSystem) else given
     summands = [given] if isinstance(given, CycleSystem) else _summands(given)
     systems = [summand for summand in summands if isinstance(summand, CycleSystem)]
@@ -228,18 +224,46 @@ def search_for(
     searched = list(h_of.values())
     for h in searched:
         limits.give_up_past(sum(h), limits.MONOMIALS, "monomials")
-    most = limits.MONOMIALS if wants_witness else min(limits.MONOMIALS, _few(matroid))
-    room = most // prod(map(sum, searched))
-    for system in systems:
-        degrees = _counted(system, room) if room else None
-        room = room // sum(degrees) if degrees else 0
+    monomials = prod(map(sum, searched))
+    few = _few(matroid) * (THIN_ALLOWANCE if _is_thin(matroid) else 1)
+    most = limits.MONOMIALS if wants_witness else min(limits.MONOMIALS, few)
+    budget = inf if wants_witness else COUNTING_BUDGET
     # Beside a searched component, mere loops are no reason to call on the theorem.
-    if not room and any(system.matroid.rank() or not searched for system in systems):
+    theorem_helps = not searched or any(system.matroid.rank() for system in systems)
+    if theorem_helps and not _product_fits(systems, most // monomials, budget):
         for h in searched:
             _checked(h, pure_multicomplex(h, seed))
         return _by_theorem(searched)
-    limits.give_up_past(prod(map(sum, searched)), limits.MONOMIALS, "monomials")
-    h, factors = (1,), []
+    limits.give_up_past(monomials, limits.MONOMIALS, "monomials")
+    h, found = _product(summands, h_of, seed)
+    return _checked(h + (0,) * (matroid.rank() + 1 - len(h)), found)
+
+
+def _is_thin(matroid: Matroid) -> bool:
+    """Many elements in a few parallel classes. Then the h-vector is quicker than the recursion, and
+    the monomials are nearly all zeros, so that a search can check more of them."""
+    return matroid.rank() <= 3 and 30 < matroid.corank() < 5000
+
+
+def _product_fits(systems: list[CycleSystem], most: int, budget: float) -> bool:
+    """Is the product of their numbers of functions quickly seen to be at most `most`?"""
+    for system in systems:
+        if _is_thin(system.matroid):
+            degrees: Vector | None = system._degrees_by_h_vector()
+        else:
+            degrees = degree_sequence(system.matroid._rep, system.indices, budget, most)
+        if degrees is None:
+            return False
+        most //= sum(degrees)
+    return most > 0
+
+
+def _product(
+    summands: Sequence[Matroid | CycleSystem], h_of: dict[Matroid, Vector], seed: int
+) -> tuple[Vector, Multicomplex]:
+    """The h-vector of a direct sum is a product, and so is its multicomplex."""
+    h: Vector = (1,)
+    factors = []
     for summand in summands:
         if isinstance(summand, CycleSystem):
             h = _times(h, h_vector(summand.matroid))
@@ -248,9 +272,7 @@ def search_for(
             h = _times(h, h_of[summand])
             factors.append(pure_multicomplex(h_of[summand], seed))
     maximal = [sum(parts, ()) for parts in product(*(factor.maximal for factor in factors))]
-    method = max((factor.method for factor in factors), key=METHODS.index)
-    h += (0,) * (matroid.rank() + 1 - len(h))
-    return _checked(h, Multicomplex(maximal, method))
+    return h, Multicomplex(maximal, max((factor.method for factor in factors), key=METHODS.index))
 
 
 def _summands(matroid: Matroid) -> list[Matroid | CycleSystem]:
@@ -270,7 +292,9 @@ def _summands(matroid: Matroid) -> list[Matroid | CycleSystem]:
         summands.append(component if system is None else system)
     if all(isinstance(summand, CycleSystem) for summand in summands):
         # The variables are then the rows of the very system that `solve` shows.
-        return [solve_or_raise(matroid).system or matroid]
+        system = solve_or_raise(matroid).system
+        assert system is not None
+        return [system]
     return summands
 
 
