@@ -2,14 +2,19 @@
 
 In each component, elements in series are merged first, which keeps the number of systems. The
 engine `auto` then assembles or counts the systems along the decomposition, while the others ask the
-solver for one after another. Up to symmetry, all systems are listed, and the first with each
-canonical form is kept. See "Counting and listing" in docs/mathematics/algorithms.md.
+solver for one after another. See "Counting and listing" in docs/mathematics/algorithms.md.
+
+Up to symmetry, the other engines list all systems, and keep the first with each canonical form.
+The engine `auto` counts by Burnside's lemma, and skips most repeats as it lists. See
+docs/mathematics/symmetry.md.
 """
 
-from collections.abc import Generator, Iterator
+from collections import Counter
+from collections.abc import Callable, Generator, Hashable, Iterator
 from copy import copy
 from itertools import tee
 from math import prod
+from typing import NamedTuple, TypeVar
 
 from cyclesystems.bits import mask_of
 from cyclesystems.clock import tick
@@ -20,11 +25,16 @@ from cyclesystems.search.cegar import Cegar
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
 from cyclesystems.search.direct import as_graph
+from cyclesystems.search.orbits.burnside import count_orbits
+from cyclesystems.search.orbits.kinds import Kinds
+from cyclesystems.search.orbits.twins import skip_twins
 from cyclesystems.search.plain import plain_systems
 from cyclesystems.search.problem import InputMinor, Refuted, Settings, Step
 from cyclesystems.search.reduction import binary_form, lift, reduce_piece
 from cyclesystems.search.structure import assembly, counting
 from cyclesystems.search.structure.tree import Tree
+
+Item = TypeVar("Item")
 
 
 def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[Step]]]:
@@ -36,67 +46,151 @@ def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[Step]]]:
             yield as_graph(core), steps
 
 
-def _of_core(core: InputMinor, steps: list[Step], settings: Settings) -> Iterator[Rows]:
-    systems: Iterator[Rows]
-    if core.matroid.corank == 1:
-        systems = iter([[list(range(core.matroid.size))]])
-    elif settings.engine == "auto":
-        systems = assembly.systems(Tree(core.matroid))
-    else:
-        systems = Cegar(core.matroid, find_candidates(core.matroid).circuits, settings).systems()
+class _Component(NamedTuple):
+    core: InputMinor
+    steps: list[Step]
+    tree: Tree
+
+    def weights(self) -> list[int]:
+        """For each element of the core, the size of its series class."""
+        merged = Counter(kept for step in self.steps for _, kept in step["pairs"])
+        return [1 + merged[name] for name in self.core.names]
+
+    def systems(self) -> Iterator[Rows]:
+        return _lifted(assembly.systems(self.tree), self.core, self.steps)
+
+
+class _Orbit(NamedTuple):
+    """A system of one component, which stands for its orbit."""
+
+    kind: Hashable
+    """Equal for isomorphic components."""
+    rank: int
+    """Equal for isomorphic systems."""
+    rows: Rows
+
+
+def _components(matroid: Labelled) -> list[_Component] | None:
+    """Decomposed, or None if there is no system."""
+    if matroid._rep.line:
+        return None
+    components = []
+    for core, steps in sorted(_cores(matroid), key=lambda pair: pair[0].matroid.size):
+        components.append(_Component(core, steps, Tree(core.matroid)))
+        if components[-1].tree.stuck:
+            return None
+    return sorted(components, key=lambda component: min(component.core.names))
+
+
+def _lifted(systems: Iterator[Rows], core: InputMinor, steps: list[Step]) -> Iterator[Rows]:
     for rows in systems:
         yield lift([core.named(row) for row in rows], steps, fundamental=False)
 
 
-def _factors(matroid: Labelled, settings: Settings) -> list[Iterator[Rows]]:
+def _searched(matroid: Labelled, settings: Settings) -> list[Iterator[Rows]]:
+    """The systems of each component, from a solver."""
     if settings.encoding == "plain":
         return [plain_systems(matroid._rep, settings)]
     if isinstance(decide(matroid, settings), Refuted):
         return [iter(())]
-    return [_of_core(core, steps, settings) for core, steps in _cores(matroid)]
+    return [_lifted(_solutions(core, settings), core, steps) for core, steps in _cores(matroid)]
 
 
-def _product(factors: list[Iterator[Rows]]) -> Iterator[Rows]:
+def _solutions(core: InputMinor, settings: Settings) -> Iterator[Rows]:
+    if core.matroid.corank == 1:
+        yield [list(range(core.matroid.size))]
+    else:
+        yield from Cegar(core.matroid, find_candidates(core.matroid).circuits, settings).systems()
+
+
+def _product(
+    factors: list[Iterator[Item]], may_follow: Callable[[Item, Item], bool] = lambda *_: True
+) -> Iterator[list[Item]]:
     """Unlike `itertools.product`, this draws from the factors only as far as it must."""
     if not factors:
         yield []
         return
     replays = [tee(factor, 1)[0] for factor in factors[1:]]
     running = [factors[0]]
-    chosen: list[Rows] = []
+    chosen: list[Item] = []
     while running:
         tick()
-        rows = next(running[-1], None)
+        item = next(running[-1], None)
         del chosen[len(running) - 1 :]
-        if rows is None:
+        if item is None:
             running.pop()
+        elif chosen and not may_follow(chosen[-1], item):
+            continue
         elif len(running) == len(factors):
-            yield [row for part in (*chosen, rows) for row in part]
+            yield [*chosen, item]
         else:
-            chosen.append(rows)
+            chosen.append(item)
             running.append(copy(replays[len(running) - 1]))
+
+
+def _unions(factors: list[Iterator[Rows]]) -> Iterator[Rows]:
+    return ([row for rows in parts for row in rows] for parts in _product(factors))
+
+
+def _first_of_each_form(systems: Iterator[Rows], size: int) -> Iterator[tuple[Hashable, Rows]]:
+    seen = set()
+    for rows in systems:
+        # A system spans the cycle space, so any isomorphism of two is an automorphism of M.
+        if (form := family_form([mask_of(row) for row in rows], size)) not in seen:
+            seen.add(form)
+            yield form, rows
+
+
+def _representatives(components: list[_Component], size: int) -> Iterator[Rows]:
+    """One system of each orbit. Isomorphic components take their orbits in increasing order."""
+    kinds = Kinds()
+    sizes = Counter(component.tree.size for component in components)
+    ranks: dict[Hashable, int] = {}
+
+    def orbits(component: _Component, kind: Hashable) -> Iterator[_Orbit]:
+        skip_twins(component.tree, component.weights())
+        for form, rows in _first_of_each_form(component.systems(), size):
+            yield _Orbit(kind, ranks.setdefault(form, len(ranks)), rows)
+
+    alike: dict[Hashable, list[_Component]] = {}
+    for component in components:
+        tree = component.tree
+        kind = kinds.of_matroid(tree, component.weights()) if sizes[tree.size] > 1 else tree
+        alike.setdefault(kind, []).append(component)
+    factors = [orbits(component, kind) for kind, same in alike.items() for component in same]
+    for chosen in _product(factors, lambda a, b: a.kind is not b.kind or a.rank <= b.rank):
+        yield [row for orbit in chosen for row in orbit.rows]
+
+
+def _is_by_structure(settings: Settings) -> bool:
+    return settings.engine == "auto" and settings.encoding != "plain"
 
 
 def circuit_systems(
     matroid: Labelled, settings: Settings, up_to_symmetry: bool
 ) -> Generator[Rows, None, None]:
-    seen = set()
-    for rows in _product(_factors(matroid, settings)):
+    if not _is_by_structure(settings):
+        systems = _unions(_searched(matroid, settings))
         if up_to_symmetry:
-            # A system spans the cycle space, so any isomorphism of two is an automorphism of M.
-            form = family_form([mask_of(row) for row in rows], len(matroid))
-            if form in seen:
-                continue
-            seen.add(form)
-        yield rows
+            systems = (rows for _, rows in _first_of_each_form(systems, len(matroid)))
+        yield from systems
+    elif (components := _components(matroid)) is None:
+        return
+    elif up_to_symmetry:
+        yield from _representatives(components, len(matroid))
+    else:
+        yield from _unions([component.systems() for component in components])
 
 
 def count_systems(matroid: Labelled, settings: Settings, up_to_symmetry: bool) -> int:
-    if up_to_symmetry:
-        return sum(1 for _ in circuit_systems(matroid, settings, True))
-    if settings.engine != "auto" or settings.encoding == "plain":
-        return prod(sum(1 for _ in factor) for factor in _factors(matroid, settings))
-    if matroid._rep.line:
+    if not _is_by_structure(settings):
+        if up_to_symmetry:
+            return sum(1 for _ in circuit_systems(matroid, settings, True))
+        return prod(sum(1 for _ in factor) for factor in _searched(matroid, settings))
+    if (components := _components(matroid)) is None:
         return 0
-    trees = [Tree(core.matroid) for core, _ in _cores(matroid) if core.matroid.corank > 1]
-    return 0 if any(tree.stuck for tree in trees) else prod(map(counting.count, trees))
+    # A circuit has just one system.
+    components = [component for component in components if component.core.matroid.corank > 1]
+    if up_to_symmetry:
+        return count_orbits([(component.tree, component.weights()) for component in components])
+    return prod(counting.count(component.tree) for component in components)
