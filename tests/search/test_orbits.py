@@ -11,6 +11,7 @@ import pytest
 
 import cyclesystems as cs
 import samples
+from cyclesystems import limits
 from cyclesystems.bench.generators import generate
 from cyclesystems.bits import mask_of
 from cyclesystems.matroids.symmetry import family_form
@@ -219,6 +220,12 @@ def test_repeated_components_take_a_multiset_of_orbits():
     expected = comb(2 + 5, 6) * comb(3 + 5, 6)
     assert cs.count(matroid, up_to_symmetry=True) == expected
     assert len(list(cs.systems(matroid, up_to_symmetry=True))) == expected
+
+
+def test_a_group_too_large_to_list_leaves_the_count_to_the_listing(monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_ENTRIES", 10_000)
+    k14, k5 = (list(combinations(range(n), 2)) for n in (14, 5))
+    agrees_with_the_full_list(cs.Matroid.from_edges(put_in(k14, [0], k5)))
 
 
 def test_the_listing_starts_at_once():

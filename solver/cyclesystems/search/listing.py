@@ -18,6 +18,7 @@ from typing import NamedTuple, TypeVar
 
 from cyclesystems.bits import mask_of
 from cyclesystems.clock import tick
+from cyclesystems.errors import TooLarge
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.matroids.symmetry import family_form
 from cyclesystems.search.candidates import find_candidates
@@ -191,6 +192,10 @@ def count_systems(matroid: Labelled, settings: Settings, up_to_symmetry: bool) -
         return 0
     # A circuit has just one system.
     components = [component for component in components if component.core.matroid.corank > 1]
-    if up_to_symmetry:
+    if not up_to_symmetry:
+        return prod(counting.count(component.tree) for component in components)
+    try:
         return count_orbits([(component.tree, component.weights()) for component in components])
-    return prod(counting.count(component.tree) for component in components)
+    except TooLarge:
+        # A group may be too large to list where the systems are few.
+        return sum(1 for _ in _representatives(components, len(matroid)))
