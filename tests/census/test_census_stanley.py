@@ -32,11 +32,11 @@ def before_searching(folder, statement):
         if "census.worker" in sys.orig_argv[-1]:
             from cyclesystems import errors
             from cyclesystems.public import stanley
-            check = stanley.check_stanley
-            def faulty(matroid, search):
+            check = stanley.search_for
+            def faulty(matroid, **options):
                 {statement}
-                return check(matroid, search=search)
-            stanley.check_stanley = faulty
+                return check(matroid, **options)
+            stanley.search_for = faulty
     """
     return at_start_up(folder, source)
 
@@ -131,3 +131,15 @@ def test_stored_witnesses_are_read_and_damage_is_named(run, path):
     query(path, "UPDATE witnesses SET witness = x'00'")
     done = run("results", path, "--as", "witnesses")
     assert (done.status, "damaged witness" in done.err) == (2, True)
+
+
+def test_a_system_too_large_to_list_is_confirmed_by_the_theorem(run, write, path):
+    k4_and_k12 = write("large.g6", "C~\nK~~~~~~~~~~~\n")
+    done = run("census", k4_and_k12, "--store", path, "--jobs", 1, "--stanley", "--json")
+    figures = done.record["stanley"]
+    assert (done.status, figures["confirmed"], figures["resisted"]) == (0, 2, [])
+    assert (figures["methods"]["system"], figures["methods"]["theorem"]) == (1, 1)
+    assert "by theorem" in run("report", path).out
+    exported = run("results", path, "--as", "witnesses")
+    assert [record["h_vector"] for record in exported.records] == [[1, 3, 6, 6]]
+    assert "without a witness: 1 of 2" in exported.err

@@ -99,8 +99,17 @@ def test_the_command(run, write, tmp_path):
 def assert_rests_on_the_theorem(check):
     assert (check.confirmed, check.method, "theorem" in check.reason) == (True, "theorem", True)
     assert {check.h_vector, check.degree_sequence, check.pure, check.maximal} == {None}
-    with pytest.raises(cs.InputError, match="no monomials were listed"):
-        check.witness()
+
+
+def test_a_witness_is_listed_when_it_is_asked_for(monkeypatch):
+    expected = cs.check_stanley("K5", search=True).witness()
+    monkeypatch.setattr("cyclesystems.public.stanley.LISTING_BUDGET", 10)
+    assert_rests_on_the_theorem(check := cs.check_stanley("K5", search=True))
+    assert check.witness() == expected
+    with pytest.raises(cs.InputError, match="search=True"):
+        cs.check_stanley("K5").witness()
+    with pytest.raises(cs.OutOfTime, match="5,000,000"):
+        cs.check_stanley("K20", search=True).witness()
 
 
 @pytest.mark.parametrize("search", [False, True])

@@ -137,7 +137,7 @@ def test_a_time_limit_gives_unknown_and_never_none():
             cs.solve("K2,2,2,2", engine=engine, encoding="plain", timeout=0.3).status == "unknown"
         )
     with pytest.raises(cs.OutOfTime):
-        cs.count("book12", up_to_symmetry=True, timeout=0.1)
+        cs.count("book60", up_to_symmetry=True, timeout=0.1)
 
 
 def test_a_result_has_no_truth_value():

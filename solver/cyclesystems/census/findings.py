@@ -8,10 +8,11 @@ from typing import Literal, NamedTuple
 from cyclesystems.census import codes
 from cyclesystems.census.answers import Question
 from cyclesystems.clock import deadline_after, until
+from cyclesystems.coparking.multicomplex import THEOREM
 from cyclesystems.errors import OutOfTime
 from cyclesystems.formats.witnesses import trimmed
 from cyclesystems.public.invariants import h_vector
-from cyclesystems.public.stanley import check_stanley
+from cyclesystems.public.stanley import search_for
 
 Sought = Literal["h-vector", "witness"]
 
@@ -26,7 +27,7 @@ class Finding(NamedTuple):
     timeout: float | None = None
     h_vector: str | None = None
     witness: bytes | None = None
-    """A line of a witness file, compressed."""
+    """A line of a witness file, compressed. An answer by the theorem has none."""
 
 
 def find(sought: Sought, blank: Finding, question: Question) -> Finding:
@@ -37,7 +38,9 @@ def find(sought: Sought, blank: Finding, question: Question) -> Finding:
             matroid = matroid.dual() if question.dual else matroid
             if sought == "h-vector":
                 return blank._replace(status="found", h_vector=_text(trimmed(h_vector(matroid))))
-            check = check_stanley(matroid, search=True)
+            check = search_for(matroid, wants_witness=True)
+            if check.method == THEOREM:
+                return blank._replace(status="confirmed", method=THEOREM)
             if trimmed(check.h_vector or ()) != trimmed(h_vector(matroid)):
                 raise AssertionError("the witness is not for the h-vector that was stored")
     except OutOfTime:

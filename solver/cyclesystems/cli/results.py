@@ -11,6 +11,7 @@ from cyclesystems.census.codes import is_graph6
 from cyclesystems.census.store import STATUSES, Store
 from cyclesystems.cli import ANSWERED, stored
 from cyclesystems.cli.arguments import note
+from cyclesystems.coparking.multicomplex import THEOREM
 from cyclesystems.errors import InputError
 from cyclesystems.formats.output import replacing, require_writable
 
@@ -59,7 +60,7 @@ def _witnesses(args: argparse.Namespace, store: Store) -> Iterator[str]:
     families = stored.chosen(args, store)
     covered = [family.id for family in families if store.witnesses.covers(family.id)]
     found = store.witnesses.distinct(covered, CHOSEN, args.status, args.minimal) if covered else []
-    confirmed = [h for h in found if h.status == "confirmed"]
+    confirmed = [h for h in found if h.status == "confirmed" and h.method != THEOREM]
     if not confirmed:
         raise InputError(
             f"{args.store} has no witness for these instances; census --stanley finds them"

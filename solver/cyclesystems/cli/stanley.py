@@ -71,7 +71,8 @@ def _with_witnesses(args: argparse.Namespace) -> int:
             document = check.witness()
             lines[tuple(document["h_vector"])] = jsontext.dump(document)
         if args.json:
-            emit({"name": name, "version": witnesses.VERSION, **vars(check)})
+            record = {key: getattr(check, key) for key in (*KEYS, "maximal")}
+            emit({"name": name, "version": witnesses.VERSION, **record})
         else:
             _print(name, check)
         return UNKNOWN if is_unsaved else ANSWERED if check else REJECTED

@@ -75,9 +75,3 @@ def _is_positive_definite(matrix: Sparse) -> bool:
                 return False
             heappush(queue, (len(row), i))
     return True
-
-
-def is_m_matrix(matrix: Sequence[Sequence[int]]) -> bool:
-    return _is_positive_definite(
-        {i: {j: Fraction(x) for j, x in enumerate(row) if x} for i, row in enumerate(matrix)}
-    )

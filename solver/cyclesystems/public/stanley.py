@@ -7,7 +7,7 @@ this directly, by listing them. Where they are many, the verified system is the 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from math import inf, prod
 from os import PathLike, fspath
@@ -19,7 +19,7 @@ from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking.degrees import BUDGET, degree_sequence, generated_degrees
 from cyclesystems.coparking.functions import Vector
 from cyclesystems.coparking.multicomplex import METHODS, THEOREM, Multicomplex, pure_multicomplex
-from cyclesystems.errors import InputError
+from cyclesystems.errors import InputError, TooLarge
 from cyclesystems.formats import jsontext, witnesses
 from cyclesystems.formats.output import write_atomically
 from cyclesystems.public.input_types import MatroidLike
@@ -65,29 +65,33 @@ class StanleyCheck:
     pure: bool | None
     method: str | None = None
     maximal: tuple[tuple[int, ...], ...] | None = field(default=None, repr=False)
+    _searched: tuple[Matroid | CycleSystem, int] | None = field(
+        default=None, repr=False, compare=False
+    )
+    """The input and seed of a search that listed nothing, in case a witness is asked for."""
 
     def __bool__(self) -> bool:
         return self.confirmed
 
     def witness(self, path: str | PathLike[str] | None = None) -> dict[str, Any]:
-        """The maximal monomials, as JSON data.
+        """The maximal monomials, as JSON data. If a search did not list them, they are listed now.
 
         Args:
             path: A file to save it in as well.
 
         Raises:
-            InputError: The answer was not confirmed by a search or from a witness, or it rests on
-                the theorem.
+            InputError: The answer was not confirmed by a search or from a witness.
+            OutOfTime: There are too many monomials to list.
 
         >>> import cyclesystems as cs
         >>> cs.check_stanley("U2,4", search=True).witness()["maximal"]
         [[2, 0], [1, 1], [0, 2]]
         """
-        if self.method == THEOREM:
-            raise InputError(
-                "this answer rests on the paper's theorem, and no monomials were listed; to list "
-                "them, use stanley --search --save, or a system's coparking_functions(maximal=True)"
-            )
+        if self._searched is not None:
+            listed = search_for(*self._searched, wants_witness=True)
+            if listed.method == THEOREM:
+                raise TooLarge(f"a witness would need more than {limits.MONOMIALS:,} monomials")
+            return listed.witness(path)
         if not self.confirmed or self.maximal is None or self.h_vector is None:
             raise InputError("only an answer that was confirmed with search=True has a witness")
         document = witnesses.record(witnesses.trimmed(self.h_vector), self.maximal)
@@ -233,7 +237,7 @@ def search_for(
     if theorem_helps and not _product_fits(systems, most // monomials, budget):
         for h in searched:
             _checked(h, pure_multicomplex(h, seed))
-        return _by_theorem(searched)
+        return replace(_by_theorem(searched), _searched=(given, seed))
     limits.give_up_past(monomials, limits.MONOMIALS, "monomials")
     h, found = _product(summands, h_of, seed)
     return _checked(h + (0,) * (matroid.rank() + 1 - len(h)), found)

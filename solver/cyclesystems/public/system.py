@@ -404,7 +404,7 @@ class CycleSystem:
         >>> cs.cone_triangles("K4").has_m_matrix(), cs.cone_triangles("K5").has_m_matrix()
         (True, False)
         """
-        return laplacian.is_m_matrix(self.laplacian())
+        return laplacian.has_m_matrix(self.indices)
 
     def ideal_generators(self, *, timeout: float | None = None) -> list[tuple[int, ...]]:
         """The minimal vectors that are not coparking functions, by rising degree.
