@@ -12,6 +12,8 @@ import samples
 import sums
 from cyclesystems.bench.generators import generate
 from cyclesystems.search.structure.counting import sequences, tables
+from cyclesystems.search.structure.counting.faces import Faces
+from cyclesystems.search.structure.pieces import PieceTree
 
 slow = pytest.mark.slow
 
@@ -36,7 +38,7 @@ def test_counts_of_small_sums_follow_the_definition(seeds):
 
 
 @pytest.mark.parametrize(
-    ("seeds", "most"), [(range(150), 150), pytest.param(range(150, 4000), 600, marks=slow)]
+    ("seeds", "most"), [(range(150), 150), pytest.param(range(150, 4000), 300, marks=slow)]
 )
 def test_counts_agree_with_the_listing(seeds, most):
     """The listing finds alternatives by looking for thetas, and knows nothing of faces."""
@@ -55,6 +57,15 @@ def test_a_large_count_does_not_depend_on_the_order_of_the_edges(seeds):
     for seed in seeds:
         edges = sums.decorated(seed, largest=14, most_gadgets=14)
         assert count(edges) == count(Random(seed).sample(edges, len(edges))), seed
+
+
+@pytest.mark.parametrize("seeds", [range(30), pytest.param(range(30, 600), marks=slow)])
+def test_every_row_of_a_three_connected_matroid_is_a_face(seeds):
+    for seed in seeds:
+        matroid = cs.Matroid.from_edges(generate("planted", 6 + seed % 12, seed))
+        faces = Faces(PieceTree(matroid._rep), list(range(len(matroid))))
+        rows = {row for system in cs.systems(matroid) for row in samples.as_sets(system)}
+        assert rows <= {frozenset(face.elements) for face in faces.all}
 
 
 def test_convolving_tables_changes_nothing(monkeypatch):

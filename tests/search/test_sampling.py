@@ -42,6 +42,7 @@ CASES = {
     "a 3-connected branch": summed([*K4, (0, 2)], (0, 1), K4),
     "a branch that cannot be full": summed(list(nx.wheel_graph(7).edges), (0, 1), SPOKES_ONLY),
     "equal branches at a bond": [*K4, *summed([], (0, 1), K4), *summed([], (1, 0), K4)][1:],
+    "unequal branches at a bond": [(0, 1), (0, 2), (2, 1), (2, 1), (0, 3), (0, 3), (3, 1), (3, 1)],
     "components, a loop and a bridge": [*K4, (3, 4), (4, 4), *[(4, 5)] * 3],
 }
 

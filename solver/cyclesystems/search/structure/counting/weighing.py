@@ -82,6 +82,8 @@ class Weighing:
         if up >= 0:
             self.elements[up] = Element(up, tree.size, None, most_copies)
         self.markers = {*below, up} - {-1}
+        self.may_clash = self.markers.union(*(triangle.elements for triangle in tree.triangles))
+        """A copy may pass through any other element, at no cost."""
         self.copies = {
             face: Copies(most)
             for face in faces.all
@@ -237,7 +239,7 @@ class Weighing:
     def _patch(self, face: Face, piece: Piece, exposed: set[int]) -> Iterator[Table]:
         """What the copies of a face do to its elements in one piece."""
         factor = 1
-        for e in face.patches.get(piece, ()):
+        for e in sorted(self.may_clash.intersection(face.patches.get(piece, ()))):
             if self._is_decided(element := self.elements[e], exposed):
                 factor *= element.covered(1)[1]
             else:
