@@ -163,11 +163,8 @@ class Weighing:
 
     def _crossing(self, triangle: Triangle | None) -> list[Face]:
         """The faces that cross a triangle and can have copies."""
-        return (
-            [face for face in self.faces.crossing[triangle] if face in self.copies]
-            if triangle
-            else []
-        )
+        faces = self.faces.crossing[triangle] if triangle else []
+        return [face for face in faces if face in self.copies]
 
     def _layout(self, piece: Piece) -> _Layout:
         above = piece.above.elements if piece.above else ()
