@@ -1,7 +1,7 @@
 """Time limits and progress reports, shared by every long loop through `tick`."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from math import inf
 from time import monotonic
@@ -28,9 +28,11 @@ def report(activity: str) -> None:
 def deadline_after(seconds: float | None) -> float:
     if seconds is None:
         return inf
-    if not isinstance(seconds, int | float) or not seconds >= 0:
-        raise InputError(f"the timeout must be a number of seconds, at least 0, not {seconds!r}")
-    return monotonic() + seconds
+    # NumPy's and Sage's numbers are no `float`, but can be made one. So can text, which is refused.
+    with suppress(TypeError, ValueError):
+        if not isinstance(seconds, str | bytes) and float(seconds) >= 0:
+            return monotonic() + float(seconds)
+    raise InputError(f"the timeout must be a number of seconds, at least 0, not {seconds!r}")
 
 
 @contextmanager

@@ -5,6 +5,7 @@ from importlib import import_module
 import pytest
 
 import cyclesystems as cs
+from other_numbers import takes_numbers
 
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::UserWarning")]
 
@@ -74,8 +75,47 @@ def test_matrices(sage):
         2,
         3,
     ]
-    with pytest.raises(cs.InputError, match="from_matrix"):
-        cs.solve(sage.matrix(sage.GF(4), rows))
+    assert cs.solve(sage.matrix(sage.GF(4), rows)).matroid.rank() == 2
+    assert cs.Matroid.from_matrix(sage.matrix(sage.ZZ, rows), sage.Integer(2)).rank() == 2
+    assert cs.solve(sage.matrix(sage.GF(3), 0, 2)).matroid.corank() == 2
+    ternary = sage.matrix(sage.GF(3), rows)
+    for given in ternary, ternary.rows():
+        with pytest.raises(cs.InputError, match="characteristic 3"):
+            cs.Matroid.from_matrix(given, 2)
+    with pytest.raises(cs.InputError, match="prime"):
+        cs.solve(sage.matrix(sage.Zmod(4), rows))
+
+
+def test_a_matrix_over_gf4_is_refused_but_its_matroid_is_not(sage):
+    field = sage.GF(4)
+    line = sage.matrix(field, [[1, 0, 1, 1], [0, 1, 1, field.gen()]])
+    for build in cs.solve, lambda m: cs.Matroid.from_matrix(m.rows(), 2):
+        with pytest.raises(cs.InputError, match=r"outside GF\(2\)"):
+            build(line)
+    assert cs.solve(sage.Matroid(line)).status == "none"
+
+
+def test_numbers(sage, write):
+    takes_numbers(sage.Integer, write)
+    for seconds in sage.QQ(11) / 2, sage.RR(5.5), sage.RDF(5.5):
+        assert cs.solve("K4", timeout=seconds).status == "exists"
+
+
+def test_multigraphs_and_lists_of_edges(sage):
+    edges = [(0, 1), (0, 1), (0, 1), (1, 2), (0, 2), (2, 2)]
+    graph = sage.Graph(edges, multiedges=True, loops=True)
+    system = cs.solve(graph).system
+    listed = list(graph.edge_iterator())
+    for row, positions in zip(system, system.indices, strict=True):
+        cycle = sage.Graph([e[:2] for e in row], multiedges=True, loops=True)
+        assert set(cycle.degree()) == {2}
+        assert [listed[i][:2] for i in positions] == [e[:2] for e in row]
+    for same in cs.Matroid.from_graph(graph), graph.edges(), graph.edges(labels=False):
+        assert cs.h_vector(same) == cs.h_vector(edges)
+    with pytest.raises(cs.InputError, match="directed"):
+        cs.Matroid.from_graph(sage.DiGraph([(0, 1)]))
+    with pytest.raises(cs.InputError, match="from_circuits"):
+        cs.solve(list(sage.matroids.Uniform(1, 4).circuits()))
 
 
 def test_what_sage_prints(sage, write):

@@ -6,11 +6,22 @@ from functools import cached_property
 from typing import Any, Self
 
 from cyclesystems.bits import members
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.matroids import axioms, building
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.listed import ByBases, ByCircuits, Uniform
 from cyclesystems.matroids.representation import Representation
+from cyclesystems.matroids.scalars import as_integer, as_label
+
+
+def _masks_of_sets(
+    sets: Iterable[Iterable[Hashable]], elements: Iterable[Hashable] | None, kind: str
+) -> tuple[list[Hashable], list[int]]:
+    if hasattr(sets, "columns") and hasattr(sets, "shape"):
+        raise InputError(f"a frame would give its columns' names; pass an array, a {kind} a row")
+    labels, masks = building.masks_of_sets(sets, elements, kind)
+    return list(map(as_label, labels)), masks
 
 
 class Labelled:
@@ -42,22 +53,13 @@ class Labelled:
         *,
         vertices: Iterable[Hashable] = (),
     ) -> Self:
-        """The cycle matroid of the multigraph with these edges, loops included.
-
-        Args:
-            edges: Pairs of vertices.
-            elements: A label for each edge. By default it is `(u, v)`, and repeats of that edge are
-                `(u, v, 1)`, `(u, v, 2)` and so on.
-            vertices: Vertices to number first, which may be isolated.
-
-        >>> import cyclesystems as cs
-        >>> cs.Matroid.from_edges([(0, 1), (0, 1), (1, 2)]).elements
-        ((0, 1), (0, 1, 1), (1, 2))
-        """
+        """From plain pairs. `Matroid.from_edges` takes other libraries' tables too."""
         number = building.numbering(list(vertices))
         ends, labels = [], []
         repeats: Counter[tuple[int, int]] = Counter()
         for i, edge in enumerate(edges, 1):
+            if i % 4096 == 0:
+                tick()
             try:
                 u, v = edge
                 a, b = number.setdefault(u, len(number)), number.setdefault(v, len(number))
@@ -78,19 +80,7 @@ class Labelled:
     def from_matrix(
         cls, rows: building.MatrixLike, field: int, elements: Iterable[Hashable] | None = None
     ) -> Self:
-        """The matroid of a matrix's columns, under linear independence.
-
-        Args:
-            rows: The rows, or a NumPy or SymPy matrix. An entry is a number, or text such as "1/2".
-                A float counts as the decimal that it prints as.
-            field: A prime p below 2^31 for GF(p), or 0 for the rationals.
-            elements: A label for each column; by default its number, from 0.
-
-        >>> import cyclesystems as cs
-        >>> rows = [[1, 1, 0], [1, 0, 1], [0, 1, 1]]
-        >>> cs.Matroid.from_matrix(rows, 2).rank(), cs.Matroid.from_matrix(rows, 0).rank()
-        (2, 3)
-        """
+        """From plain rows. `Matroid.from_matrix` takes other libraries' matrices too."""
         labels = None if elements is None else list(elements)
         return cls(building.column_matroid(rows, field, len(labels or ())), labels)
 
@@ -112,7 +102,7 @@ class Labelled:
         >>> cs.Matroid.from_circuits(["abc"], elements="abcd")
         <Matroid of rank 3 on 4 elements>
         """
-        labels, masks = building.masks_of_sets(circuits, elements, "circuit")
+        labels, masks = _masks_of_sets(circuits, elements, "circuit")
         rep = ByCircuits(len(labels), masks)
         matroid = cls(rep, labels)
         axioms.check_circuits(rep, lambda mask: matroid._show(members(mask)))
@@ -136,7 +126,7 @@ class Labelled:
         >>> list(cs.Matroid.from_bases(["ab", "ac"]).circuits())
         [('b', 'c')]
         """
-        labels, masks = building.masks_of_sets(bases, elements, "basis")
+        labels, masks = _masks_of_sets(bases, elements, "basis")
         rep = ByBases(len(labels), masks)
         matroid = cls(rep, labels)
         axioms.check_bases(rep, lambda mask: matroid._show(members(mask)))
@@ -154,9 +144,10 @@ class Labelled:
         >>> list(cs.Matroid.uniform(2, 3).circuits())
         [(0, 1, 2)]
         """
+        rank, size = as_integer(rank, "the rank"), as_integer(size, "the size")
         if not 0 <= rank <= size:
             raise InputError(f"U({rank},{size}) needs a rank from 0 to its size")
-        return cls(Uniform(int(rank), int(size)))
+        return cls(Uniform(rank, size))
 
     def __len__(self) -> int:
         return self._rep.size
@@ -203,7 +194,8 @@ class Labelled:
 
     def _find(self, label: Any) -> int | None:
         try:
-            label = tuple(label) if isinstance(label, list) else label
+            is_list = isinstance(label, list) or type(label).__name__ == "ndarray"
+            label = tuple(label) if is_list else label
             return self._position[label] if label in self._position else self._aliases.get(label)
         except TypeError:
             return None

@@ -79,11 +79,21 @@ def load(path: str) -> list[dict[str, Any]]:
         return documents
 
 
+def _same_labels(stored: Any, labels: Any) -> bool:
+    """An integer may be stored as text, as Sage's are, and as NumPy's were by release 0.2.0."""
+    if stored == labels:
+        return True
+    if isinstance(labels, list):
+        is_as_long = isinstance(stored, list) and len(stored) == len(labels)
+        return is_as_long and all(map(_same_labels, stored, labels))
+    return stored in (str(labels), f"{labels}.0") and isinstance(labels, int)
+
+
 def judge_certificate(matroid: Matroid, document: dict[str, Any]) -> Check:
     try:
         require(document.get("status") != "unknown", "its search ran out of time")
         require(
-            document.get("elements") == jsontext.elements_of(matroid),
+            _same_labels(document.get("elements"), jsontext.elements_of(matroid)),
             "it is for another input, or lists the elements in another order",
         )
         check_claim(matroid._rep, document)

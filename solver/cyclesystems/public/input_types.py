@@ -1,40 +1,28 @@
 """The types of what a caller may pass for a matroid or a graph.
 
 Other libraries' objects are described by a few of their methods, as they are recognised at run
-time, so that none of those libraries has to be imported. The types of a plain matrix are in
-`matroids/building.py`, on a lower floor, where `Matroid.from_matrix` can reach them.
+time, so that none of those libraries has to be imported. The types that `Matroid`'s own
+constructors take are in `graphs.py` and `matroids/building.py`, where it can reach them.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from os import PathLike
 from typing import Protocol, TypeAlias
 
+from cyclesystems.public.graphs import Graph, Table
 from cyclesystems.public.matroid import Matroid
-
-
-class NetworkxGraph(Protocol):
-    """A `networkx.Graph` or `networkx.MultiGraph`."""
-
-    def is_directed(self) -> bool: ...
-    def is_multigraph(self) -> bool: ...
-
-
-class SageGraph(Protocol):
-    def is_directed(self) -> bool: ...
-    def vertex_iterator(self) -> Iterable[Hashable]: ...
-    def edge_iterator(self, *, labels: bool) -> Iterable[tuple[Hashable, ...]]: ...
+from cyclesystems.public.open_files import OpenFile
 
 
 class SageMatroid(Protocol):
     def groundset(self) -> Iterable[Hashable]: ...
 
 
-class SageMatrix(Protocol):
-    """Over GF(p), the integers or the rationals."""
+class RingMatrix(Protocol):
+    """Of Sage or python-flint, over GF(p), the integers or the rationals."""
 
     def nrows(self) -> int: ...
     def ncols(self) -> int: ...
-    def base_ring(self) -> object: ...
 
 
 class DomainMatrix(Protocol):
@@ -45,8 +33,10 @@ class DomainMatrix(Protocol):
     def to_Matrix(self) -> object: ...
 
 
-GraphLike: TypeAlias = Matroid | str | PathLike[str] | NetworkxGraph | SageGraph
-"""A graph; or a `Matroid`, a name, a "g6:" string or a path, if that gives a graph."""
+Edges: TypeAlias = Iterable[Sequence[Hashable]]
 
-MatroidLike: TypeAlias = GraphLike | SageMatroid | SageMatrix | DomainMatrix
+GraphLike: TypeAlias = Matroid | str | PathLike[str] | OpenFile | Graph | Edges | Table
+"""A graph or its edges; or a `Matroid`, a name, a "g6:" string or a file, if that gives a graph."""
+
+MatroidLike: TypeAlias = GraphLike | SageMatroid | RingMatrix | DomainMatrix
 """Whatever can stand for a matroid. docs/api.md says which labels each kind gets."""

@@ -1,4 +1,4 @@
-"""Objects of Sage, NumPy and SymPy, known by what they can do, so that none is a dependency."""
+"""Sage's matroids, both ways. They are known by what they can do, so Sage is no dependency."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -29,16 +29,13 @@ class _Oracle(Derivable):
 
 def _field(ring: Any) -> int | None:
     """The characteristic of a prime field or of the integers, and None for any other ring."""
-    if str(ring) in ("Integer Ring", "Rational Field", "ZZ", "QQ"):
+    if str(ring) in ("Integer Ring", "Rational Field"):
         return 0
     p = int(ring.characteristic())
-    is_prime_field = (
-        ring.is_FiniteField if hasattr(ring, "is_FiniteField") else p and ring.cardinality() == p
-    )
-    return p if is_prime_field else None
+    return p if p and ring.cardinality() == p else None
 
 
-def _sage_matroid(matroid: Any) -> Labelled:
+def from_sage(matroid: Any) -> Labelled:
     elements = in_order(matroid.groundset())
     if hasattr(matroid, "groundset_to_edges"):
         return Labelled.from_edges(
@@ -51,27 +48,6 @@ def _sage_matroid(matroid: Any) -> Labelled:
         return Labelled(_Oracle(matroid, elements), elements)
     matrix = represented.representation(order=elements, labels=False)
     return Labelled.from_matrix(matrix.rows(), _field(matrix.base_ring()) or 0, elements)
-
-
-def foreign(thing: Any) -> Labelled | None:
-    if hasattr(thing, "groundset"):
-        return _sage_matroid(thing)
-    if hasattr(thing, "edge_iterator") and hasattr(thing, "vertex_iterator"):
-        if thing.is_directed():
-            raise InputError("the graph is directed; pass graph.to_undirected()")
-        return Labelled.from_edges(
-            thing.edge_iterator(labels=False), vertices=thing.vertex_iterator()
-        )
-    if hasattr(thing, "nrows") and (field := _field(thing.base_ring())) is not None:
-        return Labelled.from_matrix(thing.rows(), field, range(thing.ncols()))
-    if hasattr(thing, "to_Matrix") and (field := _field(thing.domain)) is not None:
-        return Labelled.from_matrix(thing.to_Matrix(), field)
-    if hasattr(thing, "shape") or hasattr(thing, "nrows"):
-        raise InputError(
-            "this matrix does not say that it is over GF(p) or the rationals; pass "
-            "Matroid.from_matrix(matrix, field), with 0 for the rationals"
-        )
-    return None
 
 
 def to_sage(matroid: Labelled) -> Any:

@@ -31,7 +31,7 @@ def cone_triangles(graph: GraphLike, apex: Hashable | None = None) -> CycleSyste
     """The system of a cone: the triangles through a vertex that is adjacent to all others.
 
     Args:
-        graph: A networkx or Sage graph, or a name, path or `Matroid` that gives a graph.
+        graph: A graph, or a name, a path or another `MatroidLike` that gives one.
         apex: That vertex; by default the first that will do.
 
     Raises:
@@ -56,7 +56,7 @@ def vertex_stars(graph: GraphLike, sink: Hashable | None = None) -> CycleSystem:
     The star of a cut vertex is a cycle that is not a circuit.
 
     Args:
-        graph: A networkx or Sage graph, or a name, path or `Matroid` that gives a graph.
+        graph: A graph, or a name, a path or another `MatroidLike` that gives one.
         sink: The vertex to leave out. Each component has one sink, by default its first vertex.
 
     >>> import cyclesystems as cs
@@ -72,7 +72,7 @@ def plane_faces(graph: GraphLike, outer: Iterable[Hashable] = ()) -> CycleSystem
     """The system of a planar graph: the bounded faces of a drawing.
 
     Args:
-        graph: A networkx or Sage graph, or a name, path or `Matroid` that gives a graph. A
+        graph: A graph, or a name, a path or another `MatroidLike` that gives one. A
             `networkx.PlanarEmbedding` is taken as it is drawn.
         outer: Some edges. The outer face is a longest one that holds them all.
 
@@ -96,9 +96,6 @@ def plane_faces(graph: GraphLike, outer: Iterable[Hashable] = ()) -> CycleSystem
         embedding.set_data(
             {number[v]: [number[u] for u in graph.neighbors_cw_order(v)] for v in graph}
         )
-        undirected = nx.empty_graph(graph)
-        undirected.add_edges_from(graph.edges())
-        graph = undirected
     matroid, rep = _as_graph(graph)
     dual = constructions.plane_dual(rep, embedding)
     if dual is None:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, Self
 
 from cyclesystems.bits import members
 from cyclesystems.errors import InputError
+from cyclesystems.matroids.building import MatrixLike
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
+from cyclesystems.matroids.scalars import as_label
 from cyclesystems.matroids.sums import joined
+from cyclesystems.public import edge_lists, graphs, matrices
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -35,35 +38,75 @@ circuit elimination, since no circuit lies in {b, c, d}
     """
 
     @classmethod
-    def _of(cls, read: Labelled) -> Matroid:
+    def _of(cls, read: Labelled) -> Self:
         """What a reader made, as a public matroid."""
         matroid = cls.__new__(cls)
         vars(matroid).update(vars(read))
         return matroid
 
     @classmethod
-    def from_graph(cls, graph: nx.Graph[Any]) -> Matroid:
+    def from_graph(cls, graph: graphs.Graph | graphs.Table) -> Matroid:
         """The cycle matroid of a graph: a set of edges is independent when it is a forest.
 
         Args:
-            graph: An undirected networkx graph. The labels are its edges `(u, v)`, or `(u, v, key)`
-                in a multigraph.
+            graph: An undirected graph of networkx, Sage, igraph or rustworkx; or a symmetric 0/1
+                adjacency matrix, as an array of NumPy or SciPy or as a data frame. The labels are
+                the edges `(u, v)`, numbered as in `from_edges` if they repeat, or `(u, v, key)` in
+                a networkx multigraph.
 
         >>> import cyclesystems as cs
         >>> import networkx as nx
         >>> cs.Matroid.from_graph(nx.cycle_graph(3)).elements
         ((0, 1), (0, 2), (1, 2))
         """
-        if graph.is_directed():
-            raise InputError(
-                "the graph is directed; pass graph.to_undirected() to merge opposite arcs, "
-                "or Matroid.from_edges(graph.edges()) to keep each arc as an edge"
-            )
-        plain = cls.from_edges(graph.edges(), vertices=graph)
-        if not graph.is_multigraph():
-            return plain
-        keyed = cast("nx.MultiGraph[Any]", graph).edges(keys=True)
-        return cls(plain._rep, keyed, vertices=plain._vertices, by_ends=True)
+        return cls._of(graphs.cycle_matroid(graph))
+
+    @classmethod
+    def from_edges(
+        cls,
+        edges: Iterable[Sequence[Hashable]] | graphs.Table,
+        elements: Iterable[Hashable] | None = None,
+        *,
+        vertices: Iterable[Hashable] = (),
+    ) -> Self:
+        """The cycle matroid of the multigraph with these edges, loops included.
+
+        Args:
+            edges: Pairs of vertices, or an array or data frame with an edge in each row. A frame
+                has just two columns, or two with names such as "source" and "target".
+            elements: A label for each edge. By default it is `(u, v)`, and repeats of that edge are
+                `(u, v, 1)`, `(u, v, 2)` and so on.
+            vertices: Vertices to number first, which may be isolated.
+
+        >>> import cyclesystems as cs
+        >>> cs.Matroid.from_edges([(0, 1), (0, 1), (1, 2)]).elements
+        ((0, 1), (0, 1, 1), (1, 2))
+        """
+        labels = None if elements is None else map(as_label, elements)
+        pairs = edge_lists.pairs_in(edges)
+        return super().from_edges(pairs, labels, vertices=map(as_label, vertices))
+
+    @classmethod
+    def from_matrix(
+        cls, rows: MatrixLike | graphs.Table, field: int, elements: Iterable[Hashable] | None = None
+    ) -> Self:
+        """The matroid of a matrix's columns, under linear independence.
+
+        Args:
+            rows: The rows; or a matrix of NumPy, SciPy, pandas, galois, SymPy, Sage or
+                python-flint. An entry is a number, or text such as "1/2". A float counts as the
+                decimal that it prints as.
+            field: A prime p below 2^31 for GF(p), or 0 for the rationals. A matrix that knows a
+                finite field of its own must be given that one.
+            elements: A label for each column; by default its name in a frame, or else its number,
+                from 0.
+
+        >>> import cyclesystems as cs
+        >>> rows = [[1, 1, 0], [1, 0, 1], [0, 1, 1]]
+        >>> cs.Matroid.from_matrix(rows, 2).rank(), cs.Matroid.from_matrix(rows, 0).rank()
+        (2, 3)
+        """
+        return cls._of(matrices.column_matroid(rows, field, elements))
 
     def __repr__(self) -> str:
         return f"<Matroid of rank {self.rank()} on {len(self)} elements>"

@@ -12,6 +12,7 @@ from cyclesystems.coparking.laplacian import has_m_matrix
 from cyclesystems.coparking.tree_search import all_cycles, complete_family
 from cyclesystems.errors import OutOfTime
 from cyclesystems.matroids.labelled import Labelled
+from cyclesystems.matroids.scalars import as_seed
 from cyclesystems.public.dctree import DCTree
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
@@ -63,6 +64,7 @@ def find_pure_tree(
     >>> cs.find_pure_tree("U2,4").degree_sequence()
     (1, 2, 3)
     """
+    seed = as_seed(seed)
     with until(deadline_after(timeout)):
         matroid = as_matroid(matroid)
         if (system := solve_or_raise(matroid).system) is not None:
@@ -154,5 +156,5 @@ def find_activity_order(
     6
     """
     with until(deadline_after(timeout)):
-        order = activity_preserving_order(system.matroid._rep, system.indices, seed)
+        order = activity_preserving_order(system.matroid._rep, system.indices, as_seed(seed))
     return None if order is None else system.matroid._labels(order)

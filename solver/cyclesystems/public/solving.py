@@ -5,22 +5,24 @@ from __future__ import annotations
 from collections.abc import Generator, Hashable, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
-from numbers import Integral
-from os import PathLike, fspath
+from os import PathLike
 from time import monotonic
 from typing import TYPE_CHECKING, Any, Literal, NoReturn
 from warnings import warn
 
-from cyclesystems.clock import deadline_after, until
+from cyclesystems.clock import deadline_after, tick, until
 from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
 from cyclesystems.formats import jsontext
 from cyclesystems.formats.output import write_atomically
 from cyclesystems.formats.source import Options
+from cyclesystems.matroids.scalars import as_integer
 from cyclesystems.public import certificates
 from cyclesystems.public.input_types import MatroidLike
-from cyclesystems.public.inputs import as_matroid, as_rows, instances_in
+from cyclesystems.public.inputs import as_matroid, as_rows, matroids_in
 from cyclesystems.public.matroid import Matroid
+from cyclesystems.public.open_files import OpenFile
 from cyclesystems.public.system import CycleSystem, Verdict, judge_family
+from cyclesystems.public.unread import Unread, read_until
 from cyclesystems.search import listing
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
@@ -41,7 +43,8 @@ class Result:
         reason: Why, in words.
         method: A short name for what gave the answer, or for the limit that was reached.
         seconds: How long it took.
-        matroid: The input, as a `Matroid`.
+        matroid: The input, as a `Matroid`. If the time ran out while it was being read, it is read
+            again on first use; for an iterator or an open file, that raises `OutOfTime`.
         fundamental: Whether the question was about fundamental systems.
 
     >>> import cyclesystems as cs
@@ -139,13 +142,16 @@ def solve(
     >>> cs.solve("K5").status, cs.solve("K3,3").status
     ('exists', 'none')
     """
+    fundamental = bool(fundamental)
     settings = Settings(engine, encoding, fundamental, seed)
     start, deadline = monotonic(), deadline_after(timeout)
-    matroid = as_matroid(matroid)
+    matroid = read_until(deadline, matroid)
     system = refutation = None
     status: Literal["exists", "none", "unknown"]
     try:
         with until(deadline):
+            if isinstance(matroid, Unread):
+                tick()
             outcome = decide(matroid, settings)
             if isinstance(outcome, Refuted):
                 status, refutation = "none", outcome
@@ -256,18 +262,17 @@ def systems(
     """
     settings = Settings(engine, encoding, seed=seed)
     deadline = deadline_after(timeout)
-    matroid = as_matroid(matroid)
+    matroid = read_until(deadline, matroid)
     if sample is None:
         found = listing.circuit_systems(matroid, settings, up_to_symmetry)
     else:
-        _require_can_sample(sample, settings, up_to_symmetry)
-        found = random_systems(matroid, sample, seed)
+        draws = as_integer(sample, "the sample size", least=0)
+        _require_can_sample(settings, up_to_symmetry)
+        found = random_systems(matroid, draws, settings.seed)
     return _stream(matroid, found, deadline)
 
 
-def _require_can_sample(sample: object, settings: Settings, up_to_symmetry: bool) -> None:
-    if isinstance(sample, bool) or not isinstance(sample, Integral) or sample < 0:
-        raise InputError(f"the sample size must be an integer, at least 0, not {sample!r}")
+def _require_can_sample(settings: Settings, up_to_symmetry: bool) -> None:
     if up_to_symmetry:
         raise InputError("a sample is drawn from all systems, and cannot be taken up to symmetry")
     if settings.engine != "auto":
@@ -283,6 +288,8 @@ def _stream(
         while True:
             # The limit is lifted at each yield, so that it does not bind the caller's own work.
             with until(deadline):
+                if isinstance(matroid, Unread):
+                    tick()
                 if (rows := next(found, None)) is None:
                     return
                 system = CycleSystem._found(matroid, rows)
@@ -290,7 +297,7 @@ def _stream(
 
 
 def read(
-    source: str | PathLike[str],
+    source: str | PathLike[str] | OpenFile,
     *,
     format: str | None = None,
     charset: str | None = None,
@@ -298,19 +305,25 @@ def read(
     size: int | None = None,
     rank: int | None = None,
     field: int | None = None,
+    columns: tuple[str | int, str | int] | None = None,
+    transpose: bool = False,
 ) -> Iterator[Matroid]:
     """Stream the matroids in a file or under a name.
 
     What the command prints as a note is a warning here. The formats are listed in docs/formats.md.
 
     Args:
-        source: A path, a name such as "K5", "g6:" and a graph6 string, or "-" for standard input.
+        source: A path, a name such as "K5", "g6:" and a graph6 string, "-" for standard input, or
+            an open file, text or binary, which is left open.
         format: The format, such as "edgelist". By default the content and the extension decide.
         charset: The text's encoding, such as "cp1251". By default it is detected.
         header: Whether a table's first row is a header, if that is in doubt.
         size: The number of elements, for a revlex string or a list of circuits or bases.
         rank: The rank, for a revlex string.
         field: For a matrix, a prime, or 0 for the rationals.
+        columns: For an edge table, where the ends are: two names from its header, or two numbers,
+            counted from 1.
+        transpose: For a matrix, take its rows as the vectors, and not its columns.
 
     Raises:
         InputError: From the iterator, if the source is missing, malformed or ambiguous.
@@ -320,6 +333,22 @@ def read(
     [<Matroid of rank 3 on 6 elements>]
     """
     options = Options(
-        format=format, charset=charset, header=header, size=size, rank=rank, field=field, note=warn
+        format=format,
+        charset=charset,
+        header=None if header is None else bool(header),
+        size=None if size is None else as_integer(size, "the size"),
+        rank=None if rank is None else as_integer(rank, "the rank"),
+        field=None if field is None else as_integer(field, "the field"),
+        note=warn,
+        columns=None if columns is None else _two_columns(columns),
+        transpose=bool(transpose),
     )
-    return (instance.matroid for instance in instances_in(fspath(source), options))
+    return matroids_in(source, options)
+
+
+def _two_columns(columns: Any) -> tuple[str | int, str | int]:
+    given = list(columns) if isinstance(columns, Iterable) and not isinstance(columns, str) else []
+    if len(given) != 2:
+        raise InputError(f"columns must be two names or numbers, not {columns!r:.60}")
+    a, b = (str(c) if isinstance(c, str) else as_integer(c, "a column", least=1) for c in given)
+    return a, b

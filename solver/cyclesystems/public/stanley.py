@@ -22,6 +22,7 @@ from cyclesystems.coparking.multicomplex import METHODS, THEOREM, Multicomplex, 
 from cyclesystems.errors import InputError, TooLarge
 from cyclesystems.formats import jsontext, witnesses
 from cyclesystems.formats.output import write_atomically
+from cyclesystems.matroids.scalars import as_seed
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
 from cyclesystems.public.invariants import h_vector
@@ -142,7 +143,7 @@ def check_stanley(
     with until(deadline_after(timeout)):
         given = matroid if isinstance(matroid, CycleSystem) else as_matroid(matroid)
         if search:
-            return search_for(given, seed)
+            return search_for(given, as_seed(seed))
         matroid = given.matroid if isinstance(given, CycleSystem) else given
         if isinstance(witness, str | PathLike):
             return check_saved(h_vector(matroid), witnesses.Saved(fspath(witness)))

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from numbers import Integral
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from cyclesystems import limits, tutte
 from cyclesystems.checker.family import find_fault, is_fundamental, small_fault
@@ -13,6 +12,7 @@ from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking import bijection, degrees, functions, ideal, laplacian
 from cyclesystems.coparking.burning import Burning, burn
 from cyclesystems.errors import InputError
+from cyclesystems.matroids.scalars import as_integer, as_seed
 from cyclesystems.public.dctree import DCTree
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_basis, as_matroid, as_order, as_rows, as_vector
@@ -119,7 +119,15 @@ class CycleSystem:
     def __len__(self) -> int:
         return len(self.indices)
 
-    def __getitem__(self, i: int) -> tuple[Any, ...]:
+    @overload
+    def __getitem__(self, i: SupportsIndex) -> tuple[Any, ...]: ...
+    @overload
+    def __getitem__(self, i: slice) -> tuple[tuple[Any, ...], ...]: ...
+
+    def __getitem__(self, i: SupportsIndex | slice) -> tuple[Any, ...]:
+        """A row; or for a slice a tuple of rows, since part of a system is no system."""
+        if isinstance(i, slice):
+            return tuple(map(self.matroid._labels, self.indices[i]))
         return self.matroid._labels(self.indices[i])
 
     def __iter__(self) -> Iterator[tuple[Any, ...]]:
@@ -212,12 +220,11 @@ class CycleSystem:
         """
         if sample is None:
             return functions.coparking_functions(self.matroid._rep, self.indices, maximal)
-        if not isinstance(sample, Integral) or isinstance(sample, bool) or sample < 0:
-            raise InputError(f"the sample must be a whole number from 0 up, not {sample!r}")
+        number = as_integer(sample, "the sample, a whole number of draws,", least=0)
         if maximal:
             raise InputError("a sample is drawn from all coparking functions; drop maximal=True")
-        draws = bijection.random_functions(self.matroid._rep, self.indices, seed)
-        return (next(draws) for _ in range(sample))
+        draws = bijection.random_functions(self.matroid._rep, self.indices, as_seed(seed))
+        return (next(draws) for _ in range(number))
 
     def degree_sequence(self) -> tuple[int, ...]:
         """The number of coparking functions of each degree: the h-vector without trailing zeros.

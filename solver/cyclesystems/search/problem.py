@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from cyclesystems import limits
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.representation import Representation
+from cyclesystems.matroids.scalars import as_integer
 
 ENGINES = ("auto", "sat", "cpsat")
 ENCODINGS = ("tuned", "plain")
@@ -29,7 +30,7 @@ class Settings:
             if (value := getattr(self, kind)) not in choices:
                 raise InputError(f"unknown {kind} {value!r}; choose from {', '.join(choices)}")
         if not isinstance(self.seed, int):
-            raise InputError(f"the seed must be an integer, not {self.seed!r}")
+            object.__setattr__(self, "seed", as_integer(self.seed, "the seed"))
 
     @property
     def backend(self) -> str:
