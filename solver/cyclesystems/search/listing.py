@@ -47,7 +47,7 @@ def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[Step]]]:
             yield as_graph(core), steps
 
 
-class _Component(NamedTuple):
+class Component(NamedTuple):
     core: InputMinor
     steps: list[Step]
     tree: Tree
@@ -71,13 +71,13 @@ class _Orbit(NamedTuple):
     rows: Rows
 
 
-def _components(matroid: Labelled) -> list[_Component] | None:
+def decomposed(matroid: Labelled) -> list[Component] | None:
     """Decomposed, or None if there is no system."""
     if matroid._rep.line:
         return None
     components = []
     for core, steps in sorted(_cores(matroid), key=lambda pair: pair[0].matroid.size):
-        components.append(_Component(core, steps, Tree(core.matroid)))
+        components.append(Component(core, steps, Tree(core.matroid)))
         if components[-1].tree.stuck:
             return None
     return sorted(components, key=lambda component: min(component.core.names))
@@ -142,18 +142,18 @@ def _first_of_each_form(systems: Iterator[Rows], size: int) -> Iterator[tuple[Ha
             yield form, rows
 
 
-def _representatives(components: list[_Component], size: int) -> Iterator[Rows]:
+def _representatives(components: list[Component], size: int) -> Iterator[Rows]:
     """One system of each orbit. Isomorphic components take their orbits in increasing order."""
     kinds = Kinds()
     sizes = Counter(component.tree.size for component in components)
     ranks: dict[Hashable, int] = {}
 
-    def orbits(component: _Component, kind: Hashable) -> Iterator[_Orbit]:
+    def orbits(component: Component, kind: Hashable) -> Iterator[_Orbit]:
         skip_twins(component.tree, component.weights())
         for form, rows in _first_of_each_form(component.systems(), size):
             yield _Orbit(kind, ranks.setdefault(form, len(ranks)), rows)
 
-    alike: dict[Hashable, list[_Component]] = {}
+    alike: dict[Hashable, list[Component]] = {}
     for component in components:
         tree = component.tree
         kind = kinds.of_matroid(tree, component.weights()) if sizes[tree.size] > 1 else tree
@@ -175,7 +175,7 @@ def circuit_systems(
         if up_to_symmetry:
             systems = (rows for _, rows in _first_of_each_form(systems, len(matroid)))
         yield from systems
-    elif (components := _components(matroid)) is None:
+    elif (components := decomposed(matroid)) is None:
         return
     elif up_to_symmetry:
         yield from _representatives(components, len(matroid))
@@ -188,7 +188,7 @@ def count_systems(matroid: Labelled, settings: Settings, up_to_symmetry: bool) -
         if up_to_symmetry:
             return sum(1 for _ in circuit_systems(matroid, settings, True))
         return prod(sum(1 for _ in factor) for factor in _searched(matroid, settings))
-    if (components := _components(matroid)) is None:
+    if (components := decomposed(matroid)) is None:
         return 0
     # A circuit has just one system.
     components = [component for component in components if component.core.matroid.corank > 1]
