@@ -106,6 +106,12 @@ MARKED = {
     "graphml": lambda g: "\n".join(nx.generate_graphml(nx.Graph(g.edges))),
     "lists": lambda g: lists(g, "{v}: {around}"),
     "lists in braces": lambda g: lists(g, "{v}: {{{around}}}", ", "),
+    "one line, arrows": lambda g: each(g, "{u} <-> {v}", ", "),
+    "gexf": lambda g: "\n".join(nx.generate_gexf(nx.Graph(g.edges))),
+    "gexf, arcs": lambda g: "\n".join(nx.generate_gexf(nx.Graph(g.edges).to_directed())),
+    "json, dictionary": lambda g: json.dumps(nx.to_dict_of_lists(g)),
+    "lists ended by 0": start(1, lambda g: f"N={len(g)}\n" + lists(g, "{v}: {around} 0")),
+    "lists ended by -1": start(0, lambda g: lists(g, "{v}: {around} -1")),
     "csv": lambda g: "id,source,target,weight\n" + each(g, "{i},{u},{v},{w}"),
 }
 # These may be refused, and then one of the flags that the message offers gives the graph.
@@ -135,6 +141,9 @@ UNMARKED = {
     "showg -aq": lambda g: f"{len(g)}\n" + matrix(g, comma=""),
     "showg -eq": start(0, lambda g: f"{len(g)} {g.size()}\n" + in_rows(g, "{u} {v}", "  ", 3)),
     "sets": lambda g: "{" + each(g, "{{{u}, {v}}}", ", ") + "}",
+    "edges under a numbered title": start(1, lambda g: "Example 2\n" + each(g, "{u} {v}")),
+    "polymake": start(0, lambda g: lists(g, "{{{around}}}")),
+    "r, printed": lambda g: " ".join(f"[,{j + 1}]" for j in range(len(g))) + "\n" + "\n".join(f"[{i},] {row}" for i, row in enumerate(matrix(g).split("\n"), 1)),
     "vertices and sets": lambda g: f"V = {{{listed(g)}}}\nE = {{" + each(g, "{{{u}, {v}}}", ", ") + "}",
 }
 # These are not promised.
@@ -180,7 +189,6 @@ FOREIGN = {
     "one line, semicolons": lambda g: each(g, "{u},{v}", "; "),
     "one line, dashes": lambda g: each(g, "{u}-{v}", " "),
     "one line, braces": lambda g: "{" + each(g, "{u}-{v}", ", ") + "}",
-    "one line, arrows": lambda g: each(g, "{u} <-> {v}", ", "),
     "one line, lists": lambda g: lists(g, "{v}: {around}", between="; "),
     "two a line": lambda g: in_rows(g, "{u}-{v}", " ", 2),
     "two a line, commas": lambda g: in_rows(g, "{u} {v}", ", ", 2),

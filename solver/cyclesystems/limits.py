@@ -6,6 +6,8 @@ VERTICES = 100_000
 ELEMENTS = 500_000
 BYTES = 128 * 2**20
 """Of one instance, after decompression. A file with an instance a line may be of any length."""
+WORDS = 2 * ELEMENTS + VERTICES
+"""The most lines of a file that has an arc or a vertex on each, and the most items in a list."""
 NESTING = 32
 DIGITS = 4000
 DENSE_BITS = 2**32

@@ -7,6 +7,9 @@ import networkx as nx
 import pytest
 
 import cyclesystems as cs
+from advice import offers
+from cyclesystems.formats.source import Options
+from cyclesystems.public.inputs import instances_in
 from notations import FOREIGN, MARKED, UNMARKED
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -47,12 +50,11 @@ def is_same(matroids, graph):
 
 def advice_helps(path, graph, message, **options):
     """Does some flag that the message offers, or one offered after that, give the graph?"""
-    offers = [{"format": form} for form in re.findall(r"--format (\w+)", message)]
-    offers += [{"header": not no} for no in re.findall(r"--(no-)?header", message)]
-    for offer in offers:
+    for offer in offers(message):
         if not offer.keys() & options.keys():
             try:
-                if is_same(list(cs.read(path, **options, **offer)), graph):
+                found = instances_in(str(path), Options(**options, **offer))
+                if is_same([instance.matroid for instance in found], graph):
                     return True
             except cs.InputError as error:
                 if advice_helps(path, graph, str(error), **options, **offer):

@@ -1,6 +1,7 @@
 """The arguments that commands share, and reading the input that they name."""
 
 import argparse
+import re
 import sys
 from collections.abc import Iterator
 from itertools import islice
@@ -51,6 +52,13 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="whether its first row is a header"
     )
+    group.add_argument(
+        "--columns",
+        nargs=2,
+        metavar=("A", "B"),
+        help="an edge's two ends, or a matrix's first and last column; names, or numbers from 1",
+    )
+    group.add_argument("--transpose", action="store_true", help="the vectors are its rows")
 
 
 def add_search(parser: argparse.ArgumentParser) -> None:
@@ -77,6 +85,18 @@ def note(message: str) -> None:
     print(f"cyclesystems: note: {message}", file=sys.stderr)
 
 
+def passed_over(args: argparse.Namespace) -> list[str]:
+    """What reading has passed over, and no "Read:" line has named yet."""
+    found: list[str] = vars(args).setdefault("passed_over", [])
+    return found
+
+
+def _columns(words: list[str] | None) -> tuple[str | int, str | int] | None:
+    if words and all(re.fullmatch("[1-9][0-9]{0,8}", word) for word in words):
+        return int(words[0]), int(words[1])
+    return (words[0], words[1]) if words else None
+
+
 def options(args: argparse.Namespace) -> Options:
     return Options(
         format=args.format,
@@ -86,6 +106,9 @@ def options(args: argparse.Namespace) -> Options:
         rank=args.rank,
         field=args.field,
         note=note,
+        columns=_columns(args.columns),
+        transpose=args.transpose,
+        passed_over=passed_over(args).append,
     )
 
 

@@ -67,14 +67,15 @@ def for_each(
     """
     found = arguments.instances(args) if found is None else found
     is_for_people = not args.json and vars(args).get("syntax", "text") == "text"
-    worst = ANSWERED
+    worst, passed_over = ANSWERED, arguments.passed_over(args)
     while True:
         instance = summary = None
         try:
             with time_limit(args.timeout):
                 if (instance := next(found, None)) is None:
                     return worst
-                summary = as_read(instance.matroid) if is_for_people else None
+                summary = as_read(instance.matroid, passed_over) if is_for_people else None
+                passed_over.clear()
                 worst = max(worst, answer(instance))
         except OutOfTime as error:
             worst = UNKNOWN

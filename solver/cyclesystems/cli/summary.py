@@ -1,5 +1,7 @@
 """One line on what was read, so that a misreading shows."""
 
+from collections.abc import Sequence
+
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.public.matroid import Matroid
@@ -9,14 +11,19 @@ def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
-def as_read(matroid: Matroid) -> str:
+def as_read(matroid: Matroid, passed_over: Sequence[str] = ()) -> str:
+    left_out = f" Passed over: {'; '.join(passed_over)}." if passed_over else ""
+    return f"Read: {_described(matroid)}.{left_out}"
+
+
+def _described(matroid: Matroid) -> str:
     rep = matroid._rep
     graph = rep.primal if isinstance(rep, Dual) else rep
     if not isinstance(graph, Graphic):
-        return f"Read: a matroid with {counted(rep.size, 'element')} and rank {rep.rank:,}."
+        return f"a matroid with {counted(rep.size, 'element')} and rank {rep.rank:,}"
     sizes = f"{counted(graph.order, 'vertex', 'vertices')}, {counted(graph.size, 'edge')}"
     if loops := sum(u == v for u, v in graph.ends):
         sizes += f" ({counted(loops, 'loop')})"
     if graph is rep:
-        return f"Read: a graph with {sizes} and corank {rep.corank:,}."
-    return f"Read: the dual, of rank {rep.rank:,}, of a graph with {sizes.replace(', ', ' and ')}."
+        return f"a graph with {sizes} and corank {rep.corank:,}"
+    return f"the dual, of rank {rep.rank:,}, of a graph with {sizes.replace(', ', ' and ')}"

@@ -1,17 +1,19 @@
-"""Adjacency lists: `1: 2 3 4` as in the House of Graphs, or `1 2 3 4` as in networkx."""
+"""Neighbour lists: `1: 2 3 4`, or `1 2 3 4` as in networkx, or just `2 3 4` in row 1."""
 
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
+from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited, doubts
-from cyclesystems.formats.arcs import halve_loops, merge_mirrored
-from cyclesystems.formats.source import Instance, Line, Source
+from cyclesystems.formats import cells, delimited, frames
+from cyclesystems.formats.arcs import by_position, halve_loops, merge_mirrored
+from cyclesystems.formats.source import Instance, Source
 from cyclesystems.matroids.labelled import Labelled
 
-_ENTRY = re.compile(r'\s*"?([^\s:,;"]+)\s*:(?:\s+(.*)|([^\s:]*(?:,[^:]*)?))$')
-
+Lists = dict[Hashable, list[Hashable]]
+_ENTRY = re.compile(r'\s*"?(?![^:]*\|\{)([^\s:,;"]+)\s*:(?:\s+(.*)|([^\s:]*(?:,[^:]*)?))$')
 _HEADING = re.compile(r"(?i)vertices|nodes|edges|links|arcs|graph|name|order|size|E\(G\)")
 
 
@@ -28,83 +30,116 @@ def from_lists(
     if from_sage and all(k % 2 == 0 if u == v else k == count[v, u] for (u, v), k in count.items()):
         if any(u == v for u, v in count):
             source.note("a vertex that lists itself twice was read as one loop, as Sage means it")
-        return Labelled.from_edges(
-            merge_mirrored(halve_loops(arcs)), vertices=[v for v, _ in lists]
-        )
-    edges = merge_mirrored(arcs)
-    loops = [u for u, v in edges if u == v]
-    if len(edges) < len(arcs) < 2 * len(edges) - len(loops):
-        source.note("some edges are listed from both ends and some from one; each counts once")
-    if len(set(loops)) < len(loops):
+        arcs = halve_loops(arcs)
+    elif any(u == v and k > 1 for (u, v), k in count.items()):
         source.note("a vertex lists itself more than once; each mention was read as one loop")
+    edges = merge_mirrored(arcs)
+    if len(edges) < len(arcs) < 2 * len(edges) - sum(u == v for u, v in edges):
+        source.note("some edges are listed from both ends and some from one; each counts once")
     return Labelled.from_edges(edges, vertices=[v for v, _ in lists])
 
 
-def _entry(line: Line, colons: bool) -> tuple[Hashable, list[Hashable]] | None:
-    text = delimited.uncommented(line.text)
-    if colons:
-        if not (match := _ENTRY.match(text.rstrip())):
-            return None
-        around = re.sub(r"^[{(]([^{}()]*)[})][,;]?$", r"\1", match[2] or match[3] or "")
-        text = f"{match[1]} {around}"
-    words = re.findall(r'[^\s,;\[\]"]+', text)
-    return (
-        (delimited.label(words[0]), [delimited.label(word) for word in words[1:]])
-        if words
-        else None
+def _is_mutual(lists: Lists) -> bool:
+    arcs = {(v, u) for v, around in lists.items() for u in around}
+    return bool(arcs) and all((v, u) in arcs for u, v in arcs)
+
+
+def fits(rows: list[list[int]]) -> bool:
+    """Is each row a vertex and its neighbours: all of them, or just the later ones?"""
+    place = {row[0]: i for i, row in enumerate(rows)}
+    if len(place) < len(rows) or any(len(set(row)) < len(row) for row in rows):
+        return False
+    return _is_mutual({row[0]: [*row[1:]] for row in rows}) or (
+        all(place[row[0]] < place.get(v, len(rows)) for row in rows for v in row[1:])
+        and cells.fills_range({v for row in rows for v in row})
     )
 
 
-def _require_vertices(lists: dict[Hashable, list[Hashable]], place: dict[Hashable, int]) -> None:
+def _unended(source: Source, lists: Lists, line: int) -> Lists:
+    """Without the 0 or -1 that ends each list, or pads them all to one length."""
+    for mark in {0, -1} - lists.keys():
+        bare = {v: [u for u in around if u != mark] for v, around in lists.items()}
+        is_ended = all(around[-1:] == [mark] for around in lists.values())
+        is_padded = len(set(map(len, lists.values()))) == 1 and bare != lists
+        if (is_ended and mark) or ((is_ended or is_padded) and _is_mutual(bare)):
+            source.pass_over(f"the {mark} after each list", "its end")
+            return bare
+        # Lists that run downwards reach the vertex 0 last.
+        rises = any(len(x) > 1 and str(x[0]) < str(x[1]) for x in bare.values())
+        if is_ended and rises and not source.options.format:
+            raise InputError(
+                f"line {line}: 0 may end each list, or be a vertex; delete it, or add a line '0:'"
+            )
+    return lists
+
+
+def _require_names(lists: Lists, place: dict[Hashable, int]) -> None:
     """Refuse other lines with a colon: `edges: 1-2 2-3`, `e1: 1 2`, `1: 2 and 3`."""
     listed = {u for around in lists.values() for u in around}
-    is_numbered = all(isinstance(v, int) for v in lists)
-    is_apart = listed.isdisjoint(lists)
-    for v in [*lists, *(u for around in lists.values() for u in around)]:
-        if isinstance(v, int):
-            continue
-        text = str(v)
+    are_strangers = all(isinstance(v, int) for v in lists) or listed.isdisjoint(lists)
+    for v in (v for v in place if isinstance(v, str) and (v in lists or v in listed)):
         if v not in lists:
-            is_odd = text.endswith((":", ".")) or text in ("and", "to", "none")
-            is_odd |= not text.isalnum() and (is_numbered or is_apart) and doubts.is_pair(text)
+            is_odd = v.endswith((":", ".")) or v in ("and", "to", "none")
+            is_odd |= are_strangers and cells.is_compound(v)
         else:
-            is_edge = re.fullmatch(r"e(dge)?_?\d+", text) and len(lists[v]) == 2
-            is_edge_set = text == "E" and set(lists) == {"V", "E"}
-            is_odd = v not in listed and bool(is_edge or is_edge_set or _HEADING.fullmatch(text))
-        if is_odd or doubts.is_syntax(text):
+            is_edge = re.fullmatch(r"e(dge)?_?\d+", v) and len(lists[v]) == 2
+            is_edge_set = set(lists) == {"V", "E"}
+            is_odd = v not in listed and bool(is_edge or is_edge_set or _HEADING.fullmatch(v))
+        if is_odd or cells.is_notation(v):
             raise InputError(
-                f"line {place[v]}: {text!r:.40} may be no vertex; write one edge a line, or give "
+                f"line {place[v]}: {v!r:.40} may be no vertex; write one edge a line, or give "
                 "--format adjlist if each line is a vertex and its neighbours"
             )
 
 
+def _rows(source: Source, colons: bool) -> list[tuple[int, list[Hashable]]]:
+    """The labels in each line below the titles."""
+    rows: list[tuple[int, list[Hashable]]] = []
+    others, size = [], 0
+    for number, text in source.content():
+        tick()
+        text = delimited.uncommented(text).rstrip()
+        if match := _ENTRY.match(text):
+            around = re.sub(r"^[{(]([^{}()]*)[})][,;]?$", r"\1", match[2] or match[3] or "")
+        words = re.findall(r'[^\s,;\[\]"]+', f"{match[1]} {around}" if match else text)
+        size += len(words)
+        limits.require_within(size, 2 * limits.WORDS, "neighbours")
+        if words and (match or not colons):
+            rows.append((number, list(map(cells.label, words))))
+        else:
+            others.append((number, text))
+    labels = {str(v) for _, row in rows for v in row} if others else set()
+    for number, text in others:
+        if not rows or number > rows[0][0] or not frames.is_title(text, labels):
+            raise InputError(f"line {number}: expected a vertex, a colon and neighbours")
+        source.pass_title(number)
+    return rows
+
+
 def read(source: Source) -> Iterator[Instance]:
     colons = any(_ENTRY.match(text) for text in source.head)
-    graphs: list[dict[Hashable, list[Hashable]]] = [{}]
-    previous, titles = 0, []
+    rows = _rows(source, colons)
+    lists = [row for _, row in rows]
+    is_headed = colons or _is_mutual({row[0]: row[1:] for row in lists})
+    unended = [row[:-1] for row in lists if row[-1] in (0, -1)]
+    if not is_headed and (edges := by_position(lists) or by_position(unended)):
+        source.note("row i was read as the neighbours of vertex i")
+        return source.numbered([Labelled.from_edges(edges)])
+    graphs: list[Lists] = [{}]
     place: dict[Hashable, int] = {}
-    for line in source.content():
-        entry = _entry(line, colons)
-        if entry is None:
-            if graphs[0]:
-                raise InputError(f"line {line.number}: expected a vertex, a colon and neighbours")
-            titles.append(line)
-            continue
-        vertex, around = entry
+    previous = 0
+    for number, (vertex, *around) in rows:
         # Graphs are parted by blank lines, and each numbers its vertices afresh.
         if vertex in graphs[-1]:
-            if line.number == previous + 1 or vertex != next(iter(graphs[-1])):
-                raise InputError(f"line {line.number}: the vertex {vertex} has a second list")
+            if number == previous + 1 or vertex != next(iter(graphs[-1])):
+                raise InputError(f"line {number}: the vertex {vertex} has a second list")
             graphs.append({})
-        graphs[-1][vertex] = around
-        previous = line.number
+        graphs[-1][vertex], previous = around, number
         for v in vertex, *around:
-            place.setdefault(v, line.number)
-    for number, text in titles:
-        if not graphs[0] or doubts.is_data(text, map(str, place)):
-            raise InputError(f"line {number}: expected a vertex, a colon and neighbours")
-        source.note(f"line {number} was read as a title")
-    if source.options.format != "adjlist":
-        for lists in graphs:
-            _require_vertices(lists, place)
-    yield from source.numbered([from_lists(source, list(lists.items())) for lists in graphs])
+            place.setdefault(v, number)
+    found = []
+    for graph in graphs:
+        found.append(from_lists(source, list(_unended(source, graph, rows[0][0]).items())))
+        if source.options.format != "adjlist":
+            _require_names(graph, place)
+    return source.numbered(found)

@@ -29,7 +29,8 @@ def from_both_ends(arcs: Sequence[tuple[int, Hashable, Hashable]]) -> list[Arc]:
     count = Counter((u, v) for _, u, v in arcs)
     for number, u, v in arcs:
         if count[u, v] > count[v, u] or (u == v and count[u, v] % 2):
-            raise InputError(f"line {number}: the edge {u}-{v} is listed from one end only")
+            place = f"line {number}: " if number else ""
+            raise InputError(f"{place}the edge {u}-{v} is listed from one end only")
     return merge_mirrored(halve_loops([(u, v) for _, u, v in arcs]))
 
 
@@ -46,9 +47,11 @@ def halve_loops(arcs: Sequence[Arc]) -> list[Arc]:
 def by_position(lists: Sequence[Sequence[Hashable]]) -> list[Arc]:
     """The edges of the simple graph whose i-th vertex has the i-th list, if there is one."""
     for first in 0, 1:
+        if any(v in around for v, around in enumerate(lists, first)):
+            continue
         arcs: list[Arc] = [(v, u) for v, around in enumerate(lists, first) for u in around]
         known = set(arcs)
-        if len(known) == len(arcs) and all(u != v and (v, u) in known for u, v in arcs):
+        if len(known) == len(arcs) and all((v, u) in known for u, v in arcs):
             return merge_mirrored(arcs)
     return []
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from cyclesystems.errors import InputError
 from cyclesystems.formats import (
     adjacency,
-    delimited,
     dimacs,
     dot,
+    edge_grammar,
     gml,
     graph6,
     graphml,
@@ -20,7 +20,7 @@ from cyclesystems.formats import (
     printed,
     revlex,
     showg,
-    table_kinds,
+    tables,
 )
 from cyclesystems.formats.source import Instance, Source
 
@@ -32,7 +32,7 @@ def _as(form: str, printed_form: str) -> Reader:
     return lambda source: (
         printed.read(source, printed_form)
         if printed.recognises(source)
-        else table_kinds.read(source, form)
+        else tables.read(source, form)
     )
 
 
@@ -42,12 +42,14 @@ READERS: dict[str, Reader] = {
     "json": native.read,
     "edgelist": _as("edgelist", "edges"),
     "edges": _as("edgelist", "edges"),
-    "csv": table_kinds.read,
-    "adjlist": lambda s: printed.read(s) if printed.recognises(s) else adjacency.read(s),
+    "csv": tables.read,
+    "adjlist": lambda s: printed.read(s, "adjlist") if printed.recognises(s) else adjacency.read(s),
     "adjacency": _as("adjacency", "adjacency"),
+    "weighted": _as("weighted", "weighted"),
     "matrix": _as("matrix", "matrix"),
     "dimacs": dimacs.read,
     "graphml": graphml.read,
+    "gexf": graphml.read,
     "gml": gml.read,
     "dot": dot.read,
     "pajek": pajek.read,
@@ -55,6 +57,7 @@ READERS: dict[str, Reader] = {
     "mtx": mtx.read,
     "showg": showg.read,
     "plantri": plantri.read,
+    "planar_code": plantri.read_code,
     "revlex": revlex.read,
     "circuits": lambda source: printed.read(source, "circuits"),
     "bases": lambda source: printed.read(source, "bases"),
@@ -71,16 +74,16 @@ _LIKELY = {
     "adjlist": adjacency,
 }
 # These name a layout, which a file with a mark of its own may well have.
-_LAYOUTS = ("edgelist", "edges", "csv", "adjlist", "adjacency", "matrix")
+_LAYOUTS = ("edgelist", "edges", "csv", "adjlist", "adjacency", "weighted", "matrix")
 _SUFFIXES = {
     suffix: form
     for form, suffixes in {
         "graph6": ".g6 .s6 .graph6 .sparse6",
         "json": ".jsonl",
-        "edgelist": " ".join(delimited.EDGE_SUFFIXES),
+        "edgelist": " ".join(edge_grammar.SUFFIXES),
         "adjlist": ".adjlist",
         "dimacs": ".col .clq .dimacs",
-        "graphml": ".graphml",
+        "graphml": ".graphml .gexf",
         "gml": ".gml",
         "dot": ".dot .gv",
         "pajek": ".paj .pajek",
@@ -122,11 +125,35 @@ def _refuse_foreign(source: Source) -> None:
 def format_of(source: Source) -> str:
     if not source.head:
         raise InputError("there is nothing in it but blank lines and comments")
-    if chosen := source.options.format:
-        if chosen not in READERS:
-            raise InputError(f"unknown format {chosen!r}; choose from {', '.join(READERS)}")
-        marked = (form for form, module in _MARKED.items() if module.recognises(source))
-        return next(marked, chosen) if chosen in _LAYOUTS else chosen
+    options = source.options
+    form = _chosen(source, options.format) if options.format else _detected(source)
+    if options.format == "matrix" or options.transpose:
+        if options.field is None:
+            raise InputError("a matrix of vectors needs --field: a prime, or 0 for the rationals")
+        if form not in ("csv", "matrix", "printed", "mtx", "showg"):
+            raise InputError(f"it is read as {form}, and so is no matrix of vectors")
+    if columns := options.columns:
+        are_names = all(isinstance(c, str) for c in columns)
+        are_numbers = all(isinstance(c, int) and c > 0 for c in columns)
+        if len(set(columns)) != 2 or len(columns) != 2 or not (are_names or are_numbers):
+            raise InputError("--columns takes two different names, or numbers from 1")
+        if form not in ("csv", "edgelist", "edges", "matrix"):
+            raise InputError(f"--columns is for edge tables and vectors, and this is {form}")
+    return form
+
+
+def _chosen(source: Source, form: str) -> str:
+    if form not in READERS:
+        raise InputError(f"unknown format {form!r}; choose from {', '.join(READERS)}")
+    if source.binary and form not in ("planar_code", "plantri"):
+        raise InputError(f"this is planar_code, not {form}")
+    marked = (name for name, module in _MARKED.items() if module.recognises(source))
+    return "planar_code" if source.binary else next(marked, form) if form in _LAYOUTS else form
+
+
+def _detected(source: Source) -> str:
+    if source.binary:
+        return "planar_code"
     for form, module in _SURE.items():
         if module.recognises(source):
             return form
@@ -135,4 +162,6 @@ def format_of(source: Source) -> str:
         return "printed" if source.head[0].startswith("[") else "json"
     if source.suffix in _SUFFIXES:
         return _SUFFIXES[source.suffix]
+    if source.options.columns:
+        return "csv"
     return next((form for form, module in _LIKELY.items() if module.recognises(source)), "csv")

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells, delimited
 from cyclesystems.formats.arcs import undirected
 from cyclesystems.formats.source import Instance, Source, located
 from cyclesystems.matroids.labelled import Labelled
@@ -30,6 +31,7 @@ def read(source: Source) -> Iterator[Instance]:
     order = size = None
     arcs = []
     for number, text in source.content():
+        tick()
         words = delimited.uncommented(text).split()
         if not words or words[0] in _IGNORED or text.startswith("c"):
             continue
@@ -43,9 +45,9 @@ def read(source: Source) -> Iterator[Instance]:
                 continue
             # The PACE challenges leave the letter out.
             ends = words[1:3] if words[0] in ("e", "a") else words
-            if len(ends) != 2 or not all(map(delimited.NUMBER.fullmatch, words[3:])):
+            if len(ends) != 2 or not all(map(cells.NUMBER.fullmatch, words[3:])):
                 raise InputError("expected an edge, 'e U V'")
-            arcs.append((delimited.index(ends[0], order), delimited.index(ends[1], order)))
+            arcs.append((cells.index(ends[0], order), cells.index(ends[1], order)))
     if order is None:
         raise InputError("it has no line 'p edge VERTICES EDGES'")
     edges = undirected(source, arcs)

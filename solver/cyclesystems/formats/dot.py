@@ -6,8 +6,9 @@ from itertools import pairwise, product
 from typing import NamedTuple, NoReturn
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells
 from cyclesystems.formats.arcs import Arc, undirected
 from cyclesystems.formats.source import Instance, Source
 from cyclesystems.matroids.labelled import Labelled
@@ -47,6 +48,7 @@ def recognises(source: Source) -> bool:
 def _tokens(text: str) -> Iterator[_Token]:
     end = 0
     while match := _TOKEN.match(text, end):
+        tick()
         kind = match.lastgroup or ""
         word, (start, end) = match[kind], match.span(kind)
         if kind == "quoted":
@@ -151,7 +153,7 @@ class _Parser:
             return self.block((*path, name))
         nodes: list[Hashable] = []
         while not nodes or self.take(","):
-            nodes.append(delimited.label(self.name()))
+            nodes.append(cells.label(self.name()))
             while self.take(":"):
                 self.name()
         return nodes

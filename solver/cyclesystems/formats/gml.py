@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells
 from cyclesystems.formats.arcs import Arc, undirected
 from cyclesystems.formats.graphml import declared_graph
 from cyclesystems.formats.source import Instance, Source
@@ -32,6 +33,7 @@ def _parse(text: str) -> Pairs:
     path: list[str] = []
     key = None
     for match in _TOKEN.finditer(text):
+        tick()
         token = match[0]
         if token.startswith("#"):
             continue
@@ -47,7 +49,7 @@ def _parse(text: str) -> Pairs:
         elif key in ("source", "target") and path[1:] == ["edge"] and key in dict(stack[-1]):
             raise error(match, f"this edge has a second {key}")
         else:
-            value: Any = [] if token == "[" else delimited.label(_unescaped(token.strip('"')))
+            value: Any = [] if token == "[" else cells.label(_unescaped(token.strip('"')))
             stack[-1].append((key, value))
             if token == "[":
                 stack.append(value)

@@ -37,7 +37,7 @@ def decode(text: str) -> tuple[int, Edges]:
         raise InputError("incremental sparse6 is not read; expand it with nauty's copyg")
     kind, body = ("sparse6", text[1:]) if text.startswith(":") else ("graph6", text)
     if stray := re.search(r"[^?-~]", body):
-        raise InputError(f"{stray[0]!r} is not a {kind} character")
+        raise InputError(f"{stray[0]!r} is not a {kind} character; a line holds just one graph")
     order, body = _order(body)
     limits.require_within(order, limits.VERTICES, "vertices")
     return order, (_dense if kind == "graph6" else _sparse)(order, body)
@@ -106,14 +106,31 @@ def _is_right(text: str) -> bool:
         return False
 
 
+def _have_company(head: list[str]) -> bool:
+    """Is there a column of codes among others? Such lines are refused here, not taken for edges."""
+    rows = [re.split(r"[\s,;]+", text, maxsplit=9) for text in head]
+    numbers = sum(bool(re.fullmatch(r"[-.\d]+", x)) for row in rows for x in row)
+    are_numbers = numbers == sum(map(len, rows)) - len(rows)
+    return any(
+        len(set(codes)) == len(rows)
+        and all(len(code) > 1 and _is_right(code) for code in codes)
+        and (are_numbers or not "".join(codes).isalnum())
+        for codes in zip(*rows, strict=False)
+    )
+
+
 def recognises(source: Source) -> bool:
     head = [text for text in source.head if _codes(text)]
     if _HEADER.match(source.head[0]):
         return True
     if source.head[0] in ("[", "{", "[]", "{}"):
         return False
-    # Labels in quotes, and the lone vertices of adjacency lists, only look like codes.
-    if any(" " in text or "'" in text for text in head) and not any(map(_is_right, head)):
+    if head and _have_company(head):
+        return True
+    # Labels in quotes, edges such as ab, and the lone vertices of lists only look like codes.
+    if any(" " in t or "'" in t or len(t) == 2 for t in head) and not any(map(_is_right, head)):
+        return False
+    if all("|" in text for text in head) and 2 * sum(map(_is_right, head)) <= len(head):
         return False
     # Most lines, so that a damaged one is reported as such.
     codes = [code for text in head for code in _codes(text)]

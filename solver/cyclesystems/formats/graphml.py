@@ -1,11 +1,12 @@
-"""GraphML. Vertices keep their ids; data, ports and nesting do not affect the matroid."""
+"""GraphML and GEXF. Vertices keep their ids; data, ports and nesting do not affect the matroid."""
 
 from collections.abc import Iterator
 from xml.parsers import expat
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells
 from cyclesystems.formats.arcs import Arc, undirected
 from cyclesystems.formats.source import Instance, Source, located
 from cyclesystems.matroids.labelled import Labelled
@@ -13,10 +14,12 @@ from cyclesystems.matroids.labelled import Labelled
 # The second row is of GEXF and XGMML, which have the same nodes and edges.
 _IN_GRAPH = {"node", "edge", "data", "desc", "key"}
 _IN_GRAPH |= {"nodes", "edges", "attributes", "att", "graphics"}
+_DIRECTED = dict.fromkeys(("true", "1", "directed"), True)
+_DIRECTED |= dict.fromkeys(("false", "0", "undirected", "mutual"), False)
 
 
 def recognises(source: Source) -> bool:
-    return source.head[0].startswith(("<?xml", "<graphml", "<!--", "<!DOCTYPE"))
+    return source.head[0].startswith(("<?xml", "<graphml", "<gexf", "<!--", "<!DOCTYPE"))
 
 
 class _Reader:
@@ -33,14 +36,16 @@ class _Reader:
         def label(key: str) -> int | str:
             if key not in attributes:
                 raise InputError(f"<{tag}> has no {key}")
-            return delimited.label(attributes[key])
+            return cells.label(attributes[key])
 
         # Whatever a <data> element holds belongs to some other vocabulary.
         tag = "data" if self.path[-1:] == ["data"] else tag.rpartition(":")[2]
+        tick()
         self.path.append(tag)
         limits.require_within(len(self.path), 4 * limits.NESTING, "levels of XML")
         if tag == "graph":
-            self.directed.append(attributes.get("edgedefault") == "directed")
+            default = attributes.get("edgedefault") or attributes.get("defaultedgetype")
+            self.directed.append(default == "directed")
         elif tag in ("hyperedge", "locator") or (
             self.path[-2:-1] == ["graph"] and tag not in _IN_GRAPH
         ):
@@ -50,10 +55,11 @@ class _Reader:
         elif tag == "node" and self.directed:
             self.vertices.append(label("id"))
         elif tag == "edge" and self.directed:
-            flag = attributes.get("directed", "true" if self.directed[-1] else "false")
-            (self.arcs if flag in ("true", "1") else self.edges).append(
-                (label("source"), label("target"))
-            )
+            # GraphML says directed="true", and GEXF type="directed".
+            flag = attributes.get("directed") or attributes.get("type", "")
+            is_arc = _DIRECTED.get(flag, self.directed[-1])
+            (self.arcs if is_arc else self.edges).append((label("source"), label("target")))
+            limits.require_within(len(self.edges) + len(self.arcs) // 2, limits.ELEMENTS, "edges")
 
     def end(self, _: str) -> None:
         if self.path.pop() == "graph":

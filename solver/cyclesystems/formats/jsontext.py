@@ -30,7 +30,7 @@ def _integer(text: str) -> int:
 
 def text_of(source: Source) -> str:
     """The whole text, with comment lines blanked so that line numbers hold."""
-    lines = (line.text for line in source.all_lines())
+    lines = source.whole().split("\n")
     return "\n".join("" if is_comment(t) and not t.lstrip().startswith('"') else t for t in lines)
 
 

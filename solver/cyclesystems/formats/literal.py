@@ -8,8 +8,9 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells
 from cyclesystems.formats.source import Line
 
 JULIA_HEADER = re.compile(r"\s*(\d+)-element .*:\s*$")
@@ -57,6 +58,7 @@ class Group:
         return self
 
     def add(self, item: "Group | int | str | None") -> None:
+        limits.require_within(len(self.items), limits.WORDS, "items in a list")
         self.items.append(item)
         self.signs.append("")
 
@@ -106,6 +108,7 @@ def parse(lines: Sequence[Line], loose: bool = False) -> list[Item]:
         for match in _TOKEN.finditer(
             text.rstrip().removesuffix("\\"), prefix.end() if prefix else 0
         ):
+            tick()
             token, group = match[0], stack[-1]
             if token.startswith("#"):
                 break
@@ -135,7 +138,7 @@ def parse(lines: Sequence[Line], loose: bool = False) -> list[Item]:
                     "or print a plain list of edges, circuits or bases"
                 )
             else:
-                group.add(None if token == "None" else delimited.label(token))
+                group.add(None if token == "None" else cells.label(token))
     if len(stack) > 1:
         raise InputError(f"line {stack[-1].line}: this {stack[-1].opening} is never closed")
     stack[0].close()

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells, delimited
 from cyclesystems.formats.arcs import from_both_ends
 from cyclesystems.formats.source import Instance, Line, Source, is_comment, located
 from cyclesystems.matroids.labelled import Labelled
@@ -34,8 +35,9 @@ def read(source: Source) -> Iterator[Instance]:
         raise InputError(f"line {filled[order].number}: METIS has one line for each of {order}")
     arcs = []
     for v, (number, text) in enumerate(filled, 1):
+        tick()
         with located(f"line {number}"):
-            words = [delimited.natural(word) for word in text.split()]
+            words = [cells.natural(word) for word in text.split()]
             if len(words) < skipped or (has_edge_weights and (len(words) - skipped) % 2):
                 raise InputError("a weight is missing")
             for u in words[skipped :: 1 + has_edge_weights]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
-from cyclesystems.formats import jsontext
+from cyclesystems.formats import adjacency, cells, jsontext
 from cyclesystems.formats.arcs import Arc, merge_mirrored, undirected
 from cyclesystems.formats.source import Instance, Source, located
 from cyclesystems.matroids.labelled import Labelled
@@ -92,6 +92,18 @@ def _nodes(document: dict[str, Any], edges: list[list[Hashable]]) -> list[Hashab
     return list(ends | ids) if ends.keys() <= ids.keys() else []
 
 
+def _neighbours(source: Source, document: Any) -> Labelled | None:
+    """The graph of an object that lists each vertex's neighbours. Its keys are always text."""
+    if not isinstance(document, dict) or document.keys() & {*_KEYS, "links"}:
+        return None
+    lists = [(key, around) for key, around in document.items() if isinstance(around, list)]
+    listed = {str(u) for _, around in lists for u in around}
+    if len(lists) < len(document) or not listed or not listed <= document.keys():
+        return None
+    pairs = [(cells.label(v), [cells.label(str(u)) for u in around]) for v, around in lists]
+    return adjacency.from_lists(source, pairs, from_sage=True)
+
+
 def recognises(source: Source) -> bool:
     start = "".join("".join(text[:80] for text in source.head[:3]).split())
     return start.startswith(('{"', '[{"'))
@@ -103,6 +115,7 @@ def read(source: Source) -> Iterator[Instance]:
         listed = isinstance(value, list) and value and isinstance(value[0], dict)
         for i, document in enumerate(value if listed else [value], 1):
             with located(f"instance {i}" if listed else f"line {line}"):
-                matroid = build(document, source)
+                graph = _neighbours(source, document)
+                matroid = build(document, source) if graph is None else graph
             default = source.name + (f":{i}" if listed else f":{line}" if len(found) > 1 else "")
             yield Instance(str(document.get("name", default)), matroid)

@@ -4,8 +4,9 @@ import re
 from collections.abc import Hashable, Iterator
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited
+from cyclesystems.formats import cells, delimited
 from cyclesystems.formats.arcs import Arc, undirected
 from cyclesystems.formats.source import Instance, Source, located
 from cyclesystems.matroids.labelled import Labelled
@@ -21,10 +22,10 @@ class _Network:
     def __init__(self, counts: list[str]) -> None:
         if len(counts) not in (1, 2):
             raise InputError("expected '*Vertices N'")
-        self.order = delimited.natural(counts[0])
+        self.order = cells.natural(counts[0])
         limits.require_within(self.order, limits.VERTICES, "vertices")
         # The matrix of a two-mode network has the first mode as rows and the second as columns.
-        self.first_mode = delimited.index(counts[1], self.order) if counts[1:] else 0
+        self.first_mode = cells.index(counts[1], self.order) if counts[1:] else 0
         self.labels: dict[Hashable, Hashable] = {}
         self.edges: list[Arc] = []
         self.arcs: list[Arc] = []
@@ -43,22 +44,20 @@ class _Network:
             if not self.rows_due or len(words) != len(columns):
                 raise InputError(f"the matrix has {len(columns)} columns, and a row for a vertex")
             row, self.rows_due = self.rows_due[0], self.rows_due[1:]
-            self.arcs += [
-                (row, v) for v, x in zip(columns, words, strict=True) if delimited.value(x)
-            ]
+            self.arcs += [(row, v) for v, x in zip(columns, words, strict=True) if cells.value(x)]
             return
-        u = delimited.index(words[0], self.order)
+        u = cells.index(words[0], self.order)
         if self.section == "*vertices":
             if u in self.labels:
                 raise InputError(f"vertex {u} is described twice; is the line '*Edges' missing?")
-            self.labels[u] = delimited.label(words[1]) if words[1:] else u
+            self.labels[u] = cells.label(words[1]) if words[1:] else u
             return
         is_list = self.section.endswith("list")
         # After the ends come a weight, and then attributes, each led by its name.
-        if not is_list and (len(words) < 2 or any(map(delimited.NUMBER.fullmatch, words[3:4]))):
+        if not is_list and (len(words) < 2 or any(map(cells.NUMBER.fullmatch, words[3:4]))):
             raise InputError("expected two vertices, and perhaps a weight")
         links = self.arcs if self.section.startswith("*arcs") else self.edges
-        links += [(u, delimited.index(v, self.order)) for v in words[1 : None if is_list else 2]]
+        links += [(u, cells.index(v, self.order)) for v in words[1 : None if is_list else 2]]
 
     def matroid(self, source: Source) -> Labelled:
         name: dict[Hashable, Hashable] = {
@@ -75,10 +74,15 @@ def read(source: Source) -> Iterator[Instance]:
     networks: list[_Network] = []
     number = 1
     for number, text in source.content():
+        tick()
         words = delimited.words(text)
         keyword = words[0].lower()
         with located(f"line {number}"):
-            if keyword.startswith("%") or keyword == "*network":
+            if keyword.startswith("%") or keyword in ("*network", "*description"):
+                continue
+            if keyword.startswith("*") and not networks and keyword not in ("*vertices", *_LINKS):
+                # Such as *Description.
+                source.pass_over(f"line {number}")
                 continue
             if networks and keyword.startswith("*"):
                 networks[-1].start(keyword)

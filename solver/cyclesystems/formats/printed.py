@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited, doubts, literal, matrices, table_kinds, transcript
-from cyclesystems.formats.arcs import Arc, by_position
+from cyclesystems.formats import cells, delimited, literal, matrices, tables, transcript
+from cyclesystems.formats.arcs import by_position
 from cyclesystems.formats.literal import ARC, EDGE, Group, Item
 from cyclesystems.formats.printed_graphs import (
     INSTEAD,
@@ -15,7 +15,7 @@ from cyclesystems.formats.printed_graphs import (
     is_vertices_and_edges,
     vertices_and_edges,
 )
-from cyclesystems.formats.sets import Sets, kind_of_sets, matroid_of_sets, typed_sets
+from cyclesystems.formats.sets import Sets, complaint, matroid_of_sets, typed_sets
 from cyclesystems.formats.source import Instance, Line, Source
 from cyclesystems.matroids.labelled import Labelled
 
@@ -27,7 +27,7 @@ _START = re.compile(
     r"(Out\[\d+\](//\w+)?[:=]|[A-Za-z_]\w*\s*:?=)?\s*([A-Za-z][\w.]*|set |matrix |graph )?[(\[{]"
 )
 _PAIR_OF_PAIRS = re.compile(
-    r"(\([^()]*\)|[A-Za-z]\d*[(\[][\w, ]*[)\]])\s+" * 2 + r"([\d.]+|\{.*\})?\s*"
+    r"(\([^()]*\)|[A-Za-z]\d*[(\[][\w, ]*[)\]])[\s;]+" * 2 + r"([\d.]+|\{.*\})?\s*"
 )
 # Names that leave the meaning of what they hold as it is. Digraph(...) and dual(...) do not.
 _PLAIN = re.compile(
@@ -35,16 +35,20 @@ _PLAIN = re.compile(
     r"|(multi)?graph|(add_)?(undirected|directed)?edge|add_\w*edges\w*|from_edgelist|any|u?int\d*)"
 )
 _EDGES = re.compile(r"\(|(\w+\.)*add_edge\(|(Undirected|Directed)?Edge[(\[]")
+_IN_BRACES = re.compile(r"\s*(\w+ = )?\{[A-Za-z\d, ]+\}\s*")
+_EACH_IN_BRACES = re.compile(r"\s*\{?(\{\w+\}[\s,;}]*)++")
 _KIND = re.compile(r"(?<![a-z_])(edges|circuits|bases)\b")
 _OTHER_KIND = re.compile(
     r"(?i)\b(co(circuits|bases)|non_?(spanning_)?(bases|circuits|edges)|flats|hyperplanes"
-    r"|(in)?dependent_?sets|broken_circuits|cycle_basis|faces)\b"
+    r"|(in)?dependent_?sets|broken_circuits|circuit_closures|cycle_basis|faces)\b"
 )
 
 
 def recognises(source: Source) -> bool:
     head = source.head
     if any(matrices.is_printed(text) and len(text.split()) > 1 for text in head):
+        return False
+    if any(map(matrices.R_MARGIN.match, head)):
         return False
     if any(_NO_DATA.search(text) for text in head[:2]) and len(head) < 4:
         return True
@@ -53,19 +57,30 @@ def recognises(source: Source) -> bool:
     if any(map(transcript.RESULT.match, head)):
         return True
     # "(0, 1) (0, 2)" is a row of an edge list whose vertices are pairs.
-    return any(map(_START.match, head[:2])) and not _PAIR_OF_PAIRS.fullmatch(head[0] + " ")
+    ends = [
+        end
+        for text in head
+        if (m := _PAIR_OF_PAIRS.fullmatch(text + " "))
+        for end in m.groups()[:2]
+    ]
+    is_table = len(set(ends)) < len(ends) >= 2 * len(head) - 2
+    is_table |= bool(_PAIR_OF_PAIRS.fullmatch(head[0] + " ")) and ";" not in head[0]
+    return any(map(_START.match, head[:2])) and not is_table
 
 
 def read(source: Source, form: str | None = None) -> Iterator[Instance]:
     lines = source.content()
     text = "\n".join(line.text for line in lines)
-    if form and not _has_data(text) and not _NO_DATA.search(text):
-        return source.numbered([matroid_of_sets(source, typed_sets(lines), form)])
+    is_typed = not _has_data(text) or _IN_BRACES.fullmatch(text)
+    if form in ("circuits", "bases") and _EACH_IN_BRACES.fullmatch(text):
+        is_typed, lines = True, [Line(n, x) for n, t in lines for x in re.findall(r"\w+", t)]
+    if form in ("circuits", "bases") and is_typed and not _NO_DATA.search(text):
+        return source.numbered([matroid_of_sets(source, typed_sets(source, lines, form), form)])
     found: list[Labelled] = []
     outputs = transcript.outputs(lines)
     for prompts, shown in outputs:
         if len(outputs) > 1 and not any(_has_data(line.text) for line in shown[-1:] + shown[:1]):
-            source.note(f"line {shown[0].number} holds no list, and was passed over")
+            source.pass_over(f"line {shown[0].number}", "holding no list")
         elif _has_data(shown[-1].text) or not _NO_DATA.search(shown[-1].text):
             found += _of_output(source, prompts, _untitled(source, shown), form)
     if not found or _NO_DATA.search(lines[-1].text):
@@ -83,7 +98,7 @@ def _has_data(text: str) -> bool:
 def _untitled(source: Source, lines: list[Line]) -> list[Line]:
     first = lines[0].text
     if len(lines) > 1 and not _has_data(first) and re.search(r"[^\W\d]{2}|=|^\W*\w+\W*$", first):
-        source.note(f"line {lines[0].number} was read as a title")
+        source.pass_title(lines[0].number)
         return lines[1:]
     return lines
 
@@ -131,6 +146,7 @@ def _is_collection(group: Group) -> bool:
 def _of_group(source: Source, group: Group, form: str | None) -> list[Labelled]:
     vertices: list[Item] = []
     if constructed := vertices_and_edges(group):
+        _require_graph(group, form)
         (vertices, group), form = constructed, "edges"
     elif group.name.lower() == "graph" and group.opening.endswith("("):
         raise InputError(f"line {group.line}: this notation is not read; {INSTEAD}")
@@ -139,6 +155,7 @@ def _of_group(source: Source, group: Group, form: str | None) -> list[Labelled]:
         if not all(map(_PLAIN.fullmatch, part.name.split())):
             raise InputError(f"line {part.line}: {part.name!r:.40} is not read; {INSTEAD}")
     if group.is_mapping:
+        _require_graph(group, form)
         return [graph_of_mapping(source, group)]
     for member in members:
         is_whole = "graph" in member.name.lower() or "matrix" in member.name.lower()
@@ -150,31 +167,24 @@ def _of_group(source: Source, group: Group, form: str | None) -> list[Labelled]:
     sets = [[literal.label(item) for item in member.items] for member in members]
     is_tuples = all(_EDGES.fullmatch(member.opening) for member in members)
     repeats = any(len(set(s)) < len(s) for s in sets) and not is_tuples and max(map(len, sets)) > 2
+    if form == "adjlist":
+        if not (edges := by_position(sets)):
+            raise InputError(f"line {group.line}: list i is not the neighbours of vertex i")
+        return [Labelled.from_edges(edges)]
     if not form and not is_tuples and source.options.field is None:
-        if edges := _by_position(source, group, sets):
-            return [Labelled.from_edges(edges)]
+        _refuse_neighbours(group, members, sets)
         repeats |= sets == [[0, 1], [1, 0]]
     is_matrix = "matrix" in group.name.lower()
-    if form in ("adjacency", "matrix") or (
+    if form in ("adjacency", "weighted", "matrix") or (
         not form and (source.options.field is not None or repeats or is_matrix)
     ):
-        rows = [
-            delimited.Row(m.line, list(map(str, s)))
-            for m, s in zip(members, sets, strict=True)
-            if s
-        ]
-        return [
-            instance.matroid for instance in table_kinds.from_rows(source, rows, form, is_matrix)
-        ]
+        pairs = zip(members, sets, strict=True)
+        rows = [delimited.Row(m.line, list(map(str, s))) for m, s in pairs if s]
+        return tables.from_rows(source, rows, form, is_matrix)
     if not form:
         if not is_tuples or len(sets) == 1:
             _require_sets(group, members, sets)
-        is_graph = "graph" in group.name.lower() and set(map(len, sets)) == {2}
-        form = (
-            "edges"
-            if is_graph
-            else kind_of_sets(source, members, sets, is_tuples, group.opening == "[")
-        )
+        form = _kind_of_sets(source, group, members, sets, is_tuples)
     if form == "edges":
         return [graph_of_edges(source, members, vertices)]
     # Macaulay2 always numbers the elements from 0.
@@ -183,30 +193,54 @@ def _of_group(source: Source, group: Group, form: str | None) -> list[Labelled]:
     ]
 
 
-def _by_position(source: Source, group: Group, sets: Sets) -> list[Arc]:
+def _require_graph(group: Group, form: str | None) -> None:
+    if form not in (None, "edges", "adjlist"):
+        raise InputError(f"line {group.line}: this is a graph's notation, and not {form}")
+
+
+def _refuse_neighbours(group: Group, members: list[Group], sets: Sets) -> None:
     """Lists of neighbours, one for each vertex in turn, are read as such only on request."""
-    edges = (
-        by_position(sets)
-        if all(m.opening[-1] == "[" for m in group.items if isinstance(m, Group))
-        else []
-    )
-    if not edges or source.options.format == "adjlist":
-        return edges
-    if set(map(frozenset, edges)) != set(map(frozenset, sets)):
+    # Python's and Macaulay2's sets are not printed for neighbours.
+    edges = [] if any("set" in member.name for member in members) else by_position(sets)
+    if edges and set(map(frozenset, edges)) != set(map(frozenset, sets)):
         others = "--format edges, " * (set(map(len, sets)) == {2})
         raise InputError(
             f"line {group.line}: give --format adjlist if list i holds the neighbours of vertex i, "
             f"and else {others}--format circuits or --format bases"
         )
-    return []
+
+
+def _kind_of_sets(
+    source: Source, group: Group, members: list[Group], sets: Sets, is_tuples: bool
+) -> str:
+    """The one reading that fits."""
+    sizes = set(map(len, sets))
+    has_data = sizes == {3} and not all(isinstance(m.items[2], int | str) for m in members)
+    if (is_tuples and has_data) or (sizes == {2} and "graph" in group.name.lower()):
+        return "edges"
+    if sizes == {2} and (is_tuples or {part.opening for part in [group, *members]} == {"["}):
+        source.note("the pairs were read as edges; otherwise give --format circuits or bases")
+        return "edges"
+    complaints = {form: complaint(sets, form) for form in ("circuits", "bases")}
+    fitting = ["edges"] * (sizes == {2} or (sizes == {3} and is_tuples))
+    fitting += [form for form, fault in complaints.items() if not fault]
+    if not fitting:
+        raise InputError(f"line {group.line}: " + "; and ".join(filter(None, complaints.values())))
+    if len(fitting) > 1:
+        choices = " or ".join(f"--format {form}" for form in fitting)
+        raise InputError(
+            f"line {group.line}: the sets could be {' or '.join(fitting)}; give {choices}"
+        )
+    source.note(f"the sets were read as {fitting[0]}, the only reading that fits")
+    return fitting[0]
 
 
 def _require_sets(group: Group, members: list[Group], sets: Sets) -> None:
     """Refuse what is only shaped like a list of sets: {1-2, 2-3}, or sets at different depths."""
     depths = {all(isinstance(x, Group) for x in m.items) for m in members if m.items}
     is_nested = len(depths) > 1 and not all(_EDGES.fullmatch(m.opening) for m in members)
-    is_loose = len(sets) == 1 and any(isinstance(x, str) and doubts.is_pair(x) for x in sets[0])
-    has_signs = any(isinstance(x, str) and doubts.is_syntax(x) for s in sets for x in s)
+    is_loose = len(sets) == 1 and any(isinstance(x, str) and cells.is_compound(x) for x in sets[0])
+    has_signs = any(isinstance(x, str) and cells.is_notation(x) for s in sets for x in s)
     if (
         is_nested
         or is_loose

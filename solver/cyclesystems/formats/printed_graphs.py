@@ -33,6 +33,9 @@ def graph_of_mapping(source: Source, group: Group) -> Labelled:
             neighbours = [u for u, data in pairs for _ in range(_copies(data))]
         lists.append((literal.label(key), list(map(literal.label, neighbours))))
     keys = {key for key, _ in lists}
+    # Sage's circuit closures, or neighbours with weights.
+    if tuple in {type(u) for _, around in lists for u in around} - set(map(type, keys)):
+        raise InputError(f"line {group.line}: these are flats or pairs, not neighbours; {INSTEAD}")
     if keys & {"edges", "links", "circuits", "bases"} or keys == {"V", "E"}:
         raise InputError(f"line {group.line}: the keys are not vertices; write it as JSON")
     return adjacency.from_lists(source, lists, from_sage=True)

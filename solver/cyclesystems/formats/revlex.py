@@ -27,7 +27,7 @@ def _subsets(size: int, rank: int) -> list[int]:
 
 def parse(text: str, size: int, rank: int) -> Labelled:
     if stray := re.search(r"[^0*]", text):
-        raise InputError(f"{stray[0]!r} is not a revlex character")
+        raise InputError(f"{stray[0]!r} is not a revlex character; a line holds just one string")
     if len(text) != comb(size, rank):
         raise InputError(
             f"size {size} and rank {rank} need {comb(size, rank):,} characters, not {len(text):,}"
@@ -55,7 +55,11 @@ def shape(source: Source) -> tuple[int, int]:
 
 def recognises(source: Source) -> bool:
     strings = [text for text in source.head if re.fullmatch(r'"?[0*]*\*[0*]*"?', text)]
-    return 2 * len(strings) > len(source.head)
+    # With anything beside them, they are still no edges.
+    beside = [
+        text for text in source.head if re.search(r"(^|[\s,;])[0*]{2,}\*[0*]*($|[\s,;])", text)
+    ]
+    return 2 * max(len(strings), len(beside)) > len(source.head)
 
 
 def records(source: Source) -> Iterator[Line]:

@@ -1,60 +1,115 @@
 """Lists of sets: whether they are edges, circuits or bases, and their matroid."""
 
 import re
-from collections.abc import Hashable
-from itertools import chain
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from itertools import chain, combinations
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
-from cyclesystems.formats import delimited, doubts
-from cyclesystems.formats.literal import Group
+from cyclesystems.formats import cells, delimited
+from cyclesystems.formats.delimited import Row
 from cyclesystems.formats.source import Line, Source
 from cyclesystems.matroids.building import in_order
 from cyclesystems.matroids.labelled import Labelled
 
 Sets = list[list[Hashable]]
+_BUILD = {"circuits": Labelled.from_circuits, "bases": Labelled.from_bases}
 
 
-def typed_sets(lines: list[Line]) -> Sets:
-    """One set a line, perhaps after its name."""
-    rows = delimited.split([Line(n, re.sub(r"^\s*\w+\s*[:=]\s", "", text)) for n, text in lines])
-    is_numbered = len(rows) > 1 and all(doubts.numbers(row.fields) for row in rows[1:])
-    if is_numbered and any(re.fullmatch(r"[A-Za-z]{4,}:?", word) for word in rows[0].fields):
-        raise InputError(f"line {rows[0].number} may be a title; if so, start it with #")
-    return [[delimited.label(field) for field in row.fields] for row in rows]
+def fits(rows: list[list[int]]) -> bool:
+    """Are these circuits, bases or faces? No row repeats a number, and all are of one range."""
+    if len(rows) < 2 or any(len(set(row)) < len(row) for row in rows):
+        return False
+    ends, later = {v for row in rows for v in row[:2]}, {v for row in rows for v in row[2:]}
+    if len(set(map(len, rows))) > 1:
+        return min(ends) <= min(later) and max(later) <= max(ends)
+    if max(later) > max(ends) + 1 or len(later) == 1:
+        return False
+    sides = Counter(pair for row in rows for pair in combinations(sorted(row[:3]), 2))
+    return all(row == sorted(row) for row in rows) or set(sides.values()) == {2}
 
 
-def kind_of_sets(
-    source: Source, members: list[Group], sets: Sets, is_tuples: bool, is_list: bool
-) -> str:
-    """The one reading that fits."""
-    sizes = set(map(len, sets))
-    if is_tuples and sizes == {3} and not all(isinstance(m.items[2], int | str) for m in members):
-        return "edges"
-    if sizes == {2} and (is_tuples or (is_list and all(m.opening == "[" for m in members))):
-        source.note("the pairs were read as edges; otherwise give --format circuits or bases")
-        return "edges"
-    fitting = ["edges"] * (sizes == {2} or (sizes == {3} and is_tuples))
-    complaints = []
-    for form, build in ("circuits", Labelled.from_circuits), ("bases", Labelled.from_bases):
-        try:
-            build(sets)
-            fitting.append(form)
-        except InputError as error:
-            complaints.append(f"as {form}, {error}")
-    if not fitting:
-        raise InputError(f"line {members[0].line}: " + "; and ".join(complaints))
-    if len(fitting) > 1:
-        choices = " or ".join(f"--format {form}" for form in fitting)
-        place = f"line {members[0].line}: " if members else ""
-        raise InputError(f"{place}the sets could be {' or '.join(fitting)}; give {choices}")
-    source.note(f"the sets were read as {fitting[0]}, the only reading that fits")
-    return fitting[0]
+def complaint(sets: Sequence[Sequence[Hashable]], form: str) -> str | None:
+    """Why the sets are not the circuits, or the bases, of a matroid."""
+    try:
+        _BUILD[form](sets)
+    except InputError as error:
+        return f"as {form}, {error}"
+    return None
+
+
+def typed_sets(source: Source, lines: list[Line], form: str) -> Sets:
+    """One set a line, perhaps after its name; or as textbooks have it: `124` or `1 2 3; 3 4 5`."""
+    lines = [Line(n, re.sub(r"^\s*\w+\s*[:=]\s|[{}]|\.\s*$", "", text)) for n, text in lines]
+    rows = _below_heading(source, delimited.split(lines))
+    texts = [text for number, text in lines if rows and number >= rows[0].number]
+    sets = [row.fields for row in rows]
+    for mark in ";|,":
+        parts = [part.strip() for text in texts for part in text.split(mark) if part.strip()]
+        # Cells that recur are labels.
+        if len(texts) < len(parts) == len(set(parts)) and any(map(cells.SYMBOLS.fullmatch, parts)):
+            sets = [re.split(r"[\s,]+", part) for part in parts]
+            break
+    if len(sets) > 2 and {s[-1] for s in sets} in ({"0"}, {"-1"}):
+        raise InputError(
+            f"line {rows[0].number}: {sets[0][-1]} may end each set, or be an element; delete it, "
+            "or write it first"
+        )
+    return [list(map(cells.label, s)) for s in _unpacked(source, sets, form)]
+
+
+def _below_heading(source: Source, rows: list[Row]) -> list[Row]:
+    if len(rows) < 2 or source.options.header is not None:
+        if rows and source.options.header:
+            source.pass_over(f"line {rows[0].number}")
+        return rows[bool(source.options.header) :]
+    (number, first), rest = rows[0], rows[1:]
+    labels = {x for row in rest for x in row.fields}
+    counts = {str(len(rest)), str(len(labels))}
+    is_count = len(first) < 3 and len(rest) > 2 and counts.issuperset(first)
+    is_count &= len(first) == 1 or not labels.issuperset(first)
+    is_title = any(re.fullmatch(r"[A-Za-z]{4,}:?", x) for x in first) and (
+        cells.are_whole(labels) or first[0].lower().rstrip(":") in _BUILD
+    )
+    if is_count and len(first) == 1 and first[0] in labels:
+        source.pass_over(f"line {number}", "a count")
+        return rest
+    if is_count or is_title:
+        raise InputError(
+            f"line {number} may be a title or a count; give --header to skip it, or --no-header "
+            "if it is a set"
+        )
+    return rows
+
+
+def _unpacked(source: Source, sets: list[list[str]], form: str) -> list[list[str]]:
+    """Read `124` and `abd` as sets, unless they are more like labels."""
+    words = list(chain.from_iterable(sets))
+    packed = list(map(list, words))
+    is_plain = all(map(str.isdigit, words)) or re.fullmatch("[a-z]+|[A-Z]+", "".join(words))
+    if not is_plain or len(set(words)) < len(words) or any(len(set(w)) < len(w) for w in words):
+        return sets
+    lengths = set(map(len, words))
+    if len(words) == 1 and packed[0] != sorted(packed[0]):
+        return sets
+    if len(sets) < len(words):
+        # With several on a line, they may be the elements of one set.
+        are_names = any(w != sorted(w) and w[0].isalpha() for w in packed)
+        is_matroid = not complaint(packed, form)
+        if are_names or (max(lengths) < 3 and (1 in lengths or not is_matroid)):
+            return sets
+        if lengths == {2} or not is_matroid:
+            raise InputError(
+                f"{words[0]!r:.40} may be an element, or a set of several; write each set on a "
+                "line of its own, as in [1, 2, 4]"
+            )
+    if lengths - {1}:
+        source.note(f"each character of {max(words, key=len)!r:.40} was read as an element")
+    return packed
 
 
 def matroid_of_sets(source: Source, sets: Sets, form: str, from_zero: bool = False) -> Labelled:
-    if form == "edges":
-        return Labelled.from_edges(sets)
     elements = in_order(dict.fromkeys(chain.from_iterable(sets)))
     size, numbered = source.options.size, all(type(e) is int and e >= 0 for e in elements)
     from_zero &= numbered
@@ -68,4 +123,4 @@ def matroid_of_sets(source: Source, sets: Sets, form: str, from_zero: bool = Fal
         size = max(elements, default=-1) + 1 if size is None else size
         limits.require_within(size, limits.ELEMENTS, "elements")
         elements = list(range(first, first + size))
-    return (Labelled.from_circuits if form == "circuits" else Labelled.from_bases)(sets, elements)
+    return _BUILD[form](sets, elements)

@@ -4,12 +4,12 @@ Each graph starts with `Graph 1, order 6.` or, with -q, with its bare order.
 """
 
 import re
-from collections import deque
 from collections.abc import Hashable, Iterator
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
-from cyclesystems.formats import adjacency, delimited, matrices
+from cyclesystems.formats import adjacency, cells, delimited, matrices
 from cyclesystems.formats.arcs import undirected
 from cyclesystems.formats.delimited import Row
 from cyclesystems.formats.source import Instance, Line, Source, located
@@ -27,17 +27,18 @@ def recognises(source: Source) -> bool:
 
 class _Lines:
     def __init__(self, source: Source) -> None:
-        lines = (Line(n, delimited.uncommented(text).strip()) for n, text in source.content())
-        self.waiting = deque(lines)
+        self.rest = (Line(n, delimited.uncommented(text).strip()) for n, text in source.content())
+        self.waiting = next(self.rest, None)
         self.number = 1
 
     def peek(self) -> str:
-        return self.waiting[0].text if self.waiting else ""
+        return self.waiting.text if self.waiting else ""
 
     def take(self) -> str:
+        tick()
         if not self.waiting:
             raise InputError("the graph is cut off after this line")
-        self.number, text = self.waiting.popleft()
+        (self.number, text), self.waiting = self.waiting, next(self.rest, None)
         return text
 
 
@@ -50,7 +51,7 @@ def _lists(source: Source, lines: _Lines, order: int) -> Labelled:
             parts.append(lines.take())
         if not (match := _LIST.fullmatch(" ".join(parts))):
             raise InputError("expected a vertex, a colon, neighbours and a semicolon")
-        v, *around = map(delimited.natural, [match[1], *match[2].split()])
+        v, *around = map(cells.natural, [match[1], *match[2].split()])
         vertices = vertices or range(v, v + order)
         if v != vertices[i] or not all(u in vertices for u in around):
             raise InputError(f"expected vertex {vertices[i]}, and neighbours up to {vertices[-1]}")
@@ -65,7 +66,7 @@ def _edges(source: Source, lines: _Lines, order: int, size: int) -> Labelled:
         # Two spaces part the edges of a line.
         if not re.fullmatch(r"\d+\s\d+(\s\s+\d+\s\d+)*|\d+\s+\d+", text := lines.take()):
             raise InputError("expected edges, each as two numbers")
-        ends += map(delimited.natural, text.split())
+        ends += map(cells.natural, text.split())
     first = max(max(ends, default=0) - order + 1, 0)
     if len(ends) > 2 * size or min(ends, default=0) < first:
         raise InputError(f"expected {size} edges on {order} vertices")
@@ -90,18 +91,19 @@ def _matrix(source: Source, lines: _Lines, order: int) -> Labelled:
         ]
     else:
         rows = [row(order) for _ in range(order)]
-    reader = matrices.graphs if source.options.field is None else matrices.vectors
-    return next(reader(source, None, rows)).matroid
+    if source.options.field is None:
+        return matrices.graphs(source, matrices.Matrix(rows))[0]
+    return matrices.vectors(source, matrices.Matrix(rows))
 
 
 def _graph(source: Source, lines: _Lines) -> Labelled:
     heading = _HEADING.fullmatch(text := lines.take())
     if not heading and not re.fullmatch(r"\d+(\s+\d+)?", text):
         raise InputError(f"expected a line like 'Graph 1, order 6.', not {text!r:.40}")
-    order, *size = map(delimited.natural, [heading[1]] if heading else text.split())
+    order, *size = map(cells.natural, [heading[1]] if heading else text.split())
     limits.require_within(order, limits.VERTICES, "vertices")
     if heading and re.fullmatch(rf"{order}\s+\d+", lines.peek()):
-        size = [delimited.natural(lines.take().split()[1])]
+        size = [cells.natural(lines.take().split()[1])]
     if size or not order:
         return _edges(source, lines, order, sum(size))
     return (_lists if ":" in lines.peek() else _matrix)(source, lines, order)
@@ -112,7 +114,7 @@ def read(source: Source) -> Iterator[Instance]:
     graphs: list[Labelled] = []
     if lines.waiting and not lines.peek()[0].isdigit() and not _HEADING.match(lines.peek()):
         lines.take()
-        source.note(f"line {lines.number} was read as a title")
+        source.pass_title(lines.number)
     while lines.waiting or not graphs:
         try:
             graphs.append(_graph(source, lines))

@@ -6,18 +6,24 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from copy import copy
 from dataclasses import dataclass, replace
 from importlib import import_module
 from itertools import chain
 from pathlib import PurePath
-from typing import BinaryIO, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 from unicodedata import normalize
 
 from cyclesystems import limits
+from cyclesystems.clock import tick
 from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.matroids.labelled import Labelled
 
 HEAD_LINES = 20
+HEAD_WIDTH = 2**22
+_COMMENT = re.compile(r'\s*+"*+(#|%[ %]|%$|%bip |// |//$|```)')
+_SPREADSHEET = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0")
+_PLANAR_CODE = re.compile(rb">>planar_code( [lb]e)?<<")
 _COMPRESSIONS = (b"\x1f\x8b", "gzip"), (b"\xfd7zXZ\0", "lzma"), (b"BZh[1-9]1AY&SY", "bz2")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -44,9 +50,12 @@ class Options:
     note: Callable[[str], None] = _ignore
     """Told of each reading that the file did not settle by itself."""
     columns: tuple[str | int, str | int] | None = None
-    """Where an edge table has its ends: two names from its header, or numbers from 1."""
+    """The two ends of an edge table, or the first and last column of a matrix: names from the
+    header, or numbers from 1."""
     transpose: bool = False
     """Whether the vectors are the rows of a matrix, and not its columns."""
+    passed_over: Callable[[str], None] = _ignore
+    """Told of each line or column that is no part of the matroid, such as "column 3"."""
 
 
 class Instance(NamedTuple):
@@ -69,7 +78,7 @@ def located(place: str) -> Iterator[None]:
 
 
 def is_comment(text: str) -> bool:
-    return (text.lstrip().lstrip('"') + " ").startswith(("#", "% ", "%%", "// ", "```"))
+    return _COMMENT.match(text) is not None
 
 
 class Source:
@@ -83,12 +92,17 @@ class Source:
         """The first lines that are neither blank nor comments, stripped."""
         self.preamble: list[str] = []
         """The comments before them."""
+        self.passed: list[str] = []
+        """What the reader has passed over."""
+        self.binary: BinaryIO | None = None
+        """For planar_code, the bytes after its header."""
         self._noted: set[str] = set()
         seen = []
         for line in _bounded(lines):
             seen.append(line)
+            limits.require_within(len(seen), limits.WORDS, "lines of next to nothing")
             if line.text.strip() and not is_comment(line.text):
-                self.head.append(line.text.strip())
+                self.head.append(line.text[:HEAD_WIDTH].strip())
                 if len(self.head) == HEAD_LINES:
                     break
             elif line.text.strip() and not self.head:
@@ -100,6 +114,16 @@ class Source:
             self._noted.add(message)
             self.options.note(f"{self.name}: {message}")
 
+    def pass_over(self, what: str, read_as: str = "") -> None:
+        if what not in self.passed:
+            self.passed.append(what)
+            self.options.passed_over(what)
+        if read_as:
+            self.note(f"{what} was read as {read_as}")
+
+    def pass_title(self, number: int) -> None:
+        self.pass_over(f"line {number}", "a title")
+
     def numbered(self, matroids: Sequence[Labelled]) -> Iterator[Instance]:
         """The instances of this file, named after it."""
         for i, matroid in enumerate(matroids, 1):
@@ -109,30 +133,49 @@ class Source:
         """The lines that are neither blank nor comments, streamed."""
         return (line for line in self._lines if line.text.strip() and not is_comment(line.text))
 
-    def content(self) -> list[Line]:
+    def content(self, most: int | None = None) -> list[Line]:
         """The same, for formats whose file is one instance."""
-        self.all_lines()
+        self.all_lines(most)
         return list(self.lines())
 
-    def all_lines(self) -> list[Line]:
+    def all_lines(self, most: int | None = None) -> list[Line]:
         """Every line, comments too. They are kept, so that another reader can try them."""
-        self._lines = list(_bounded(iter(self._lines)))
+        if not isinstance(self._lines, list):
+            self._lines = list(_bounded(self._lines, most or limits.WORDS))
         return self._lines
 
-    def muted(self) -> "Source":
-        """A copy that makes no notes, for a reading that may not be taken."""
-        return Source(self.name, iter(self.all_lines()), replace(self.options, note=_ignore))
+    def text_of(self, number: int) -> str:
+        return self.all_lines()[number - 1].text
+
+    def trial(self, **settings: Any) -> "Source":
+        """A copy with other options that tells of nothing, for a reading that may not be taken."""
+        self.all_lines()
+        other = copy(self)
+        other.options = replace(self.options, note=_ignore, passed_over=_ignore, **settings)
+        other.passed, other._noted = [], set()
+        return other
 
     def whole(self) -> str:
-        return "\n".join(line.text for line in self.all_lines())
+        return "\n".join(line.text for line in _bounded(self._lines))
 
 
-def _bounded(lines: Iterator[Line]) -> Iterator[Line]:
-    total = 0
+def _bounded(lines: Iterable[Line], most: int | None = None) -> Iterator[Line]:
+    """Stop at the limits, before the rest is read. `most` is for formats with a row a line."""
+    total = rows = 0
     for line in lines:
         # Each line costs memory of its own, however short it is.
         total += len(line.text) + 32
-        limits.require_within(total, limits.BYTES, "bytes of text")
+        rows += line.text != ""
+        if total > limits.BYTES:
+            limits.require_within(total, limits.BYTES, "bytes of text")
+        if most and (rows > most or line.number > 3 * most):
+            raise InputError(f"too large: it has more than {most:,} lines")
+        if len(line.text) > limits.WORDS:
+            brackets = sum(map(line.text.count, "([{"))
+            limits.require_within(brackets, 2 * limits.WORDS, f"brackets in line {line.number}")
+            widest = 2 * limits.WORDS if most and brackets < 3 else limits.TABLE_ENTRIES
+            gaps = max(map(line.text.count, " \t,;" if most else ","))
+            limits.require_within(gaps, widest, f"separators in line {line.number}")
         yield line
 
 
@@ -160,7 +203,9 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
     try:
         while line := text.readline(limits.BYTES + 1):
             number += 1
-            limits.require_within(len(line), limits.BYTES, f"bytes in line {number}")
+            if len(line) > 999 or not number % 999:
+                tick()
+                limits.require_within(len(line), limits.BYTES, f"bytes in line {number}")
             if "\0" in line:
                 raise InputError(f"line {number}: this is not a text file")
             if not line.isascii():
@@ -216,4 +261,13 @@ def open_source(path: str, options: Options) -> Iterator[Source]:
             if re.match(mark, stream.peek(10)):
                 unpacked = stack.enter_context(import_module(module).open(stream))
                 stream = io.BufferedReader(_Borrowed(unpacked))
-        yield Source(name, _decoded(name, stream, options), options)
+        if _SPREADSHEET.match(stream.peek(4)):
+            raise InputError("this is not a text file; if it is a spreadsheet, save it as CSV")
+        header = _PLANAR_CODE.match(stream.peek(18))
+        if options.format == "planar_code" or header:
+            title = stream.read(header.end()).decode() if header else "planar_code"
+            source = Source(name, iter([Line(1, title)]), options)
+            source.binary = stream
+            yield source
+        else:
+            yield Source(name, _decoded(name, stream, options), options)

@@ -98,19 +98,27 @@ def column_matroid(rows: MatrixLike, field: int, width: int = 0) -> Binary | Lin
     columns: list[dict[int, int | Fraction]] = [
         {} for _ in range(len(matrix[0]) if matrix else width)
     ]
+    # Text is parsed once, however often it occurs.
+    parsed: dict[str, int | Fraction] = {}
     for i, row in enumerate(matrix):
         tick()
         if len(row) != len(columns):
             raise InputError(f"matrix row {i + 1} has {len(row)} entries; row 1 has {len(columns)}")
         for j, entry in enumerate(row):
             try:
-                if value := _scalar(entry, field):
-                    columns[j][i] = value
+                if type(entry) is not str:
+                    value = _scalar(entry, field)
+                elif entry in parsed:
+                    value = parsed[entry]
+                else:
+                    value = parsed[entry] = _scalar(entry, field)
             except (ValueError, TypeError, ArithmeticError):
                 where = f"GF({field})" if field else "the rationals"
                 raise InputError(
                     f"matrix row {i + 1}, column {j + 1}: {entry!r:.40} is not a number in {where}"
                 ) from None
+            if value:
+                columns[j][i] = value
     if field == 2:
         return Binary([mask_of(column) for column in columns])
     return Linear([_whole(column) for column in columns], field)
@@ -131,4 +139,4 @@ def _scalar(entry: Any, field: int) -> int | Fraction:
     value = Fraction(text)
     if field:
         return value.numerator * pow(value.denominator, -1, field) % field
-    return value
+    return value.numerator if value.denominator == 1 else value
