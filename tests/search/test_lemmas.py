@@ -39,6 +39,23 @@ def test_non_binary_matroids_have_no_system():
     assert not any(brute.systems() for brute in non_binary)
 
 
+def test_with_a_system_an_exchange_adds_fundamental_circuits():
+    """The exchange step of Lemma 2."""
+    verdicts = set()
+    for _, brute in map(samples.any_kind, range(60)):
+        circuits, has_meeting = brute.circuits(), False
+        for basis in brute.bases()[:30]:
+            for pair in combinations(brute.ground - basis, 2):
+                inside = [c for c in circuits if c <= basis.union(pair)]
+                if len(inside) > 2:
+                    first, second, third = inside[:3]
+                    assert first ^ second == third - (first & second)
+                    has_meeting |= bool(first & second & third)
+        assert not (has_meeting and brute.systems())
+        verdicts.add(has_meeting)
+    assert verdicts == {True, False}
+
+
 def test_exactly_the_crossed_circuits_are_dropped():
     graphs = [g for g in samples.biconnected_graphs(4, 5, 6) if g.size() <= 10]
     cases = [samples.of_edges(g.edges) for g in graphs] + [samples.vectors(s, 2) for s in range(80)]

@@ -2,7 +2,8 @@
 
 from collections import Counter
 from functools import cache
-from itertools import combinations
+from itertools import combinations, combinations_with_replacement
+from pathlib import Path
 from random import Random
 
 import networkx as nx
@@ -10,7 +11,7 @@ import pytest
 
 import cyclesystems as cs
 import samples
-from brute import Brute, subsets
+from brute import Brute, subsets, unique_union
 from cyclesystems.checker.subfamilies import bad_subfamily
 from cyclesystems.checker.theta import has_theta
 from cyclesystems.public.inputs import as_matroid
@@ -28,13 +29,31 @@ def exposed_in(system):
 
 
 def test_k5_has_only_its_cone_systems():
-    """The finite step in the proof of Theorem 7."""
+    """Lemma 20, on which the clashes of the SAT search rest."""
     cones = {samples.as_sets(cs.cone_triangles("K5", apex)) for apex in range(5)}
     assert Brute.of_edges(as_matroid("K5")._rep.ends).systems() == cones
 
 
+@pytest.mark.parametrize(
+    "triangles", ["uva uvb uab vab", "uva uvb uvc uab vbc", "uva uvb uab ubc abc"]
+)
+def test_the_bad_subfamilies_of_k5(triangles):
+    """The three steps in the proof of Lemma 20."""
+    edges = list(combinations("uvabc", 2))
+    rows = [{e for e, ends in enumerate(edges) if set(ends) < set(t)} for t in triangles.split()]
+    assert not Brute.of_edges(edges).dependent(unique_union(rows))
+
+
+def test_the_doubled_wheel_has_a_system_with_a_theta():
+    """Theorem 16 needs 3-connectivity."""
+    edges = ["12", "12", "23", "34", "41", "01", "02", "03", "04"]
+    rows = [{0, 2, 3, 4}, {1, 2, 3, 4}, {6, 2, 7}, {7, 3, 8}, {8, 4, 5}]
+    assert Brute.of_edges(edges).is_system(rows)
+    assert has_theta(rows)
+
+
 def test_r10_has_no_system():
-    """The finite step in the proof that a matroid without a cut is a piece."""
+    """A corollary of Theorem 16."""
     columns = [[i in three for i in range(5)] for three in combinations(range(5), 3)]
     assert not Brute.of_columns(columns, 2).systems()
 
@@ -160,3 +179,46 @@ def test_the_pieces_give_exactly_the_systems_that_meet_a_demand(fundamental):
                 assert has_system(completion, exposed, covered, fundamental) == bool(expected)
             verdicts[bool(expected)] += 1
     assert min(verdicts.values()) > 200
+
+
+def test_the_table_of_the_wheel_is_as_printed():
+    """The example of docs/mathematics/algorithms.md."""
+    from cyclesystems.search.structure.fitting import Fitting
+    from cyclesystems.search.structure.pieces import PieceTree
+
+    page = (Path(__file__).parents[2] / "docs/mathematics/algorithms.md").read_text("utf-8")
+    lines = page[page.index("| lower hole |") :].split("\n\n")[0].splitlines()[2:]
+    *_, if_hole, if_row = zip(*(line.strip("| ").split(" | ") for line in lines), strict=True)
+    fitting = Fitting(PieceTree(as_matroid(nx.wheel_graph(5))._rep))
+    (triangle,) = fitting.tree.triangles
+    for is_hole, column in (True, if_hole), (False, if_row):
+        side = fitting.sides[triangle, is_hole]
+        found = {", ".join(use.name.lower() for use in uses): side[uses].count for uses in side}
+        assert found == Counter(cell for cell in column if cell != "fails")
+    assert fitting.ways.count == 5
+
+
+def is_minimal(graph):
+    contractions = (nx.contracted_edge(graph, edge, self_loops=False) for edge in graph.edges)
+    return cs.solve(graph, engine="sat").status == "none" and all(
+        cs.solve(contraction).status == "exists" for contraction in contractions
+    )
+
+
+def test_complete_multipartite_graphs_are_minimal_or_have_a_system():
+    """Theorem 23(a), for the graphs on up to 9 vertices that are not cones."""
+    shapes = [s for k in (2, 3, 4) for s in combinations_with_replacement(range(2, 8), k)]
+    for parts in (s for s in shapes if sum(s) <= 9):
+        graph = nx.complete_multipartite_graph(*parts)
+        if parts == (2, 2, 2) or (len(parts) == 2 and parts[0] == 2):
+            assert cs.solve(graph).status == "exists"
+        else:
+            assert is_minimal(graph)
+
+
+@pytest.mark.parametrize("n", range(3, 8))
+def test_k3n_with_an_edge_is_minimal(n):
+    """Theorem 23(b)."""
+    graph = nx.complete_bipartite_graph(3, n)
+    graph.add_edge(0, 1)
+    assert is_minimal(graph)

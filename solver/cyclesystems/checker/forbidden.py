@@ -6,7 +6,7 @@ A clash is three candidates, and five connected, pairwise adjacent parts of the 
 part, with all the candidates' edges inside it, and let other vertices join adjacent parts. If those
 edges form a forest, and the candidates' other edges join distinct pairs of parts, then by P1, P3
 and Lemma 4 three such rows would be rows of a system of K5. In each of those the rows are triangles
-with a common vertex, so triangles without one are forbidden.
+with a common vertex (Lemma 20), so triangles without one are forbidden.
 """
 
 from itertools import combinations

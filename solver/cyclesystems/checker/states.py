@@ -5,7 +5,8 @@ may have any row, and any separating row with such an element counts as spare.
 
 A state of a branch says, for the triangle above it, whether the branch owns it, which elements the
 branch covers twice, and which must stay exposed. Each state is kept with the most elements of the
-part that can end up exposed, since a fundamental system is one with corank-many.
+part that can end up exposed, since a fundamental system is one with corank-many. The proof that
+this is sound is in docs/mathematics/algorithms.md.
 """
 
 from collections.abc import Iterable
