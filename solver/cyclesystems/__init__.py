@@ -14,6 +14,7 @@ __all__ = [
     "DCTree",
     "InputError",
     "Matroid",
+    "Obstruction",
     "OutOfTime",
     "Picture",
     "Result",
@@ -49,13 +50,15 @@ if TYPE_CHECKING:
     from cyclesystems.public.invariants import activity, f_vector, h_vector, tutte_polynomial
     from cyclesystems.public.known_systems import cone_triangles, plane_faces, vertex_stars
     from cyclesystems.public.matroid import Matroid
+    from cyclesystems.public.obstruction import Obstruction
     from cyclesystems.public.pictures import Picture, draw
     from cyclesystems.public.questions import (
         find_activity_order,
         find_m_matrix_system,
         find_pure_tree,
     )
-    from cyclesystems.public.solving import Result, count, read, solve, systems, verify
+    from cyclesystems.public.result import Result
+    from cyclesystems.public.solving import count, read, solve, systems, verify
     from cyclesystems.public.stanley import StanleyCheck, check_stanley
     from cyclesystems.public.system import CycleSystem, Verdict
 else:
@@ -71,6 +74,7 @@ else:
         "public.questions",
         "public.stanley",
         "public.decomposition",
+        "public.obstruction",
         "public.pictures",
     )
 

@@ -35,6 +35,11 @@ def deadline_after(seconds: float | None) -> float:
     raise InputError(f"the timeout must be a number of seconds, at least 0, not {seconds!r}")
 
 
+def halfway() -> float:
+    """A deadline for work that can be done without: half of the time that is left."""
+    return (monotonic() + _deadline.get()) / 2
+
+
 @contextmanager
 def until(deadline: float) -> Iterator[None]:
     """Run a block under a deadline. An earlier one that is already in force stays."""

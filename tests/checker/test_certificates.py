@@ -20,9 +20,9 @@ from cyclesystems.public.inputs import as_matroid
 STORED = Path(__file__).parents[1] / "stored"
 
 
-def assert_certified(matroid, **how):
+def assert_certified(matroid, proof="auto", **how):
     result = cs.solve(matroid, **how)
-    verdict = cs.check(matroid, json.loads(json.dumps(result.certificate())))
+    verdict = cs.check(matroid, json.loads(json.dumps(result.certificate(proof=proof))))
     assert (verdict.status, verdict.reason[:9]) == (result.status, "it proves")
     return verdict
 
@@ -46,7 +46,8 @@ def test_small_graphs_and_matroids(engine, fundamental):
 
 def test_every_graph_on_seven_vertices_is_certified_with_and_without_the_theorem():
     for graph in samples.connected_graphs(7):
-        assert set(assert_certified(graph).rules) <= {"component", "structure"}
+        assert set(assert_certified(graph, "structure").rules) <= {"component", "structure"}
+        assert "structure" not in assert_certified(graph).rules
         assert "structure" not in assert_certified(graph, engine="sat").rules
 
 
@@ -62,8 +63,9 @@ def test_the_plain_model():
 
 
 def test_a_certificate_has_the_oldest_version_that_can_express_it():
-    results = cs.solve("K5"), cs.solve("K3,3", engine="sat"), cs.solve("K3,3")
-    assert [result.certificate()["version"] for result in results] == [1, 1, 2]
+    results = cs.solve("K5"), cs.solve("K3,3", engine="sat"), cs.solve("K3,3"), cs.solve("K4,4")
+    assert [result.certificate()["version"] for result in results] == [1, 1, 1, 3]
+    assert cs.solve("K3,3").certificate(proof="structure")["version"] == 2
 
 
 def stored(name):
@@ -135,7 +137,7 @@ def test_a_cut_off_proof_is_rejected(share):
 
 
 def test_a_proof_cannot_lean_on_a_clause_that_it_deleted():
-    matroid, certificate = readdressed(cs.solve("K3,3").certificate(), "K5")
+    matroid, certificate = readdressed(cs.solve("K3,3").certificate(proof="structure"), "K5")
     core = {
         "rule": "core",
         "elements": list(range(10)),
@@ -162,7 +164,7 @@ def test_a_claim_cannot_be_widened():
     ("name", "why"), [("K5", "apex"), ("K2,2,2", "planar"), ("paper-unique", "4-connected")]
 )
 def test_the_theorem_is_held_to_its_hypotheses(name, why):
-    matroid, certificate = readdressed(cs.solve("K3,3").certificate(), name)
+    matroid, certificate = readdressed(cs.solve("K3,3").certificate(proof="structure"), name)
     graph = [list(edge) for edge in matroid._rep.ends]
     certificate["steps"] = [
         {"rule": "four-connected", "elements": list(range(len(graph))), "graph": graph}
@@ -192,10 +194,17 @@ def mutated(value, random):
 
 def test_damage_never_proves_none_for_a_graph_with_a_system():
     names = "two-sum-without-system", "petersen", "K2,2,3"
-    sources = [*map(stored, names), *(cs.solve(name).certificate() for name in names)]
-    for seed in range(1200):
+    sources = [
+        *map(stored, names),
+        *(
+            cs.solve(name).certificate(proof=proof)
+            for proof in ("structure", "short")
+            for name in names
+        ),
+    ]
+    for seed in range(1350):
         random = Random(seed)
-        source = deepcopy(sources[seed % 6])
+        source = deepcopy(sources[seed % 9])
         source["steps"] = mutated(source["steps"], random)
         assert rejection(*readdressed(source, "parallel-connection"))
         assert cs.check(names[seed % 3], source).status in ("none", None)

@@ -19,7 +19,7 @@ def claim(matroid, fundamental=False):
     for node in tree.nodes:
         node.refusals += [None] * (not node.is_bond and not node.is_circuit)
     steps = [structure_step(tree, range(len(matroid)))]
-    header = cs.solve(matroid).certificate()
+    header = cs.solve(matroid).certificate(proof="structure")
     return header | {"version": 2, "status": "none", "fundamental": fundamental, "steps": steps}
 
 
@@ -46,7 +46,7 @@ def test_true_trees_prove_only_true_claims(fundamental):
 
 
 def test_a_fundamental_claim_cannot_be_widened():
-    certificate = cs.solve("K2,2,2", fundamental=True).certificate()
+    certificate = cs.solve("K2,2,2", fundamental=True).certificate(proof="structure")
     assert "can meet" in rejection("K2,2,2", certificate | {"fundamental": False})
 
 

@@ -170,4 +170,4 @@ def test_the_help_groups_every_command(run):
     (finding,) = [section for section in sections if section.startswith("find systems:")]
     assert [line.split()[0] for line in finding.splitlines()[1:]] == ["solve", "count", "enumerate"]
     listed = [line.split()[0] for section in sections for line in section.splitlines()[1:]]
-    assert [listed.count(command) for command in COMMANDS] == [1] * 21
+    assert [listed.count(command) for command in COMMANDS] == [1] * 22

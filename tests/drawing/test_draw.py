@@ -260,8 +260,8 @@ def test_only_png_needs_matplotlib(monkeypatch, tmp_path):
 @pytest.mark.parametrize(
     ("thing", "options", "message"),
     [
-        ("K40", {}, "780 elements"),
-        ("K13", {}, "66 cycles"),
+        ("K40", {"kind": "poset"}, "780 elements"),
+        ("K13", {"kind": "tree"}, "66 cycles"),
         ("grid7x7", {"kind": "poset"}, "over 400 bases.*coparking --list"),
         ("K10", {"kind": "tree"}, "over 200 bases.*dctree"),
         ("K4", {"kind": "hasse"}, "system, poset, tree"),

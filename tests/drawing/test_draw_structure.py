@@ -9,7 +9,7 @@ import pytest
 
 import cyclesystems as cs
 from cyclesystems.bench.generators import generate
-from cyclesystems.drawing.scene import ACCENT, HUES, Box, Text
+from cyclesystems.drawing.scene import ACCENT, HUES, Box, Stroke, Text
 from cyclesystems.public.diagnosis import Diagnosis
 
 
@@ -70,21 +70,9 @@ LARGE = [
 ]
 
 
-def test_the_coloured_sets_contract_to_a_minimal_graph_without_a_system():
-    for matroid in NONE:
-        blame = Diagnosis(matroid, False).blame()
-        block = nx.Graph(matroid._rep.ends[e] for e in blame.block)
-        assert sorted(v for vertices in blame.classes for v in vertices) == sorted(block)
-        assert all(nx.is_connected(block.subgraph(vertices)) for vertices in blame.classes)
-        small = nx.quotient_graph(block, list(map(set, blame.classes)), relabel=True)
-        assert status(small, engine="sat") == "none"
-        for edge in small.edges:
-            assert status(nx.contracted_edge(small, edge, self_loops=False)) == "exists"
-
-
 def test_the_marks_are_what_the_words_name():
     for matroid in NONE:
-        reason, blame = cs.solve(matroid).reason, Diagnosis(matroid, False).blame()
+        reason, blame = cs.solve(matroid)._engine_reason, Diagnosis(matroid, False).blame()
         marked = [{v for edge in blame.edges for v in edge[:2]}, *blame.cuts]
         marked = [{str(matroid._vertices[v]) for v in vertices} for vertices in marked]
         for listed in re.findall(r"\{([\d, ]+)\}", reason):
@@ -97,7 +85,7 @@ def test_the_marks_are_what_the_words_name():
 def test_the_reason_is_that_of_solve(fundamental):
     for matroid in [*SUMS, *map(named, ["F7", "R12", "octahedron", "K5*"])]:
         result = cs.solve(matroid, fundamental=fundamental)
-        expected = [result.reason] if result.status == "none" else []
+        expected = [result._engine_reason] if result.status == "none" else []
         assert Diagnosis(matroid, fundamental).reasons[:1] == expected
 
 
@@ -106,8 +94,8 @@ def test_the_petersen_graph_is_drawn_beside_its_contraction():
     boxes = [shape for shape in picture._scene.shapes if isinstance(shape, Box)]
     name = {text.at: text.text for text in texts(picture)}
     sets = [[name[box.at] for box in boxes if box.fill == fill] for _, fill in HUES]
-    # The last vertex of each colour is the one that the others become.
-    sets = [(members[:-1], members[-1]) for members in sets if members]
+    # The first vertex of each colour is the one that the others become.
+    sets = [(members[1:], members[0]) for members in sets if members]
     assert sets and all(sorted(members) == merged.split(",") for members, merged in sets)
     assert cs.solve("petersen").reason in prose(picture)
     assert cs.solve("petersen", engine="sat")._repr_svg_() == picture.svg()
@@ -127,7 +115,16 @@ def test_a_minor_is_blamed_in_its_own_labels():
 @pytest.mark.parametrize("name", ["F7", "R10", "vamos", "U2,5"])
 @pytest.mark.parametrize("kind", ["system", "decomposition"])
 def test_a_matroid_without_a_graph_shows_its_reason(name, kind):
-    assert cs.solve(name).reason in prose(cs.draw(name, kind=kind))
+    result = cs.solve(name)
+    reason = result.reason if kind == "system" else result._engine_reason
+    assert reason in prose(cs.draw(name, kind=kind))
+
+
+@pytest.mark.parametrize(("name", "strokes", "ones"), [("F7", 0, 12), ("R12", 10, 0)])
+def test_a_matroid_shows_its_obstruction(name, strokes, ones):
+    shapes = cs.draw(name)._scene.shapes
+    assert sum(isinstance(shape, Stroke) for shape in shapes) == strokes
+    assert sum(isinstance(shape, Box) and shape.fill == ACCENT for shape in shapes) == ones
 
 
 def test_no_contraction_is_offered_against_fundamental_systems():
@@ -136,10 +133,12 @@ def test_no_contraction_is_offered_against_fundamental_systems():
     assert "no fundamental cycle system" in prose(cs.draw(result, kind="decomposition"))
 
 
-def test_a_graph_too_large_to_lay_out_shows_its_decomposition():
+def test_a_graph_too_large_to_lay_out_shows_its_obstruction():
     graph = nx.complete_bipartite_graph(3, 3)
     nx.add_path(graph, [0, *range(6, 120)])
-    assert "Not shown: 114 bridges." in prose(cs.draw(graph))
+    assert "The obstruction: K3,3" in prose(cs.draw(graph))
+    assert "Not shown: 114 bridges." in prose(cs.draw(graph, kind="decomposition"))
+    assert "The obstruction" in prose(cs.draw(cs.Matroid.from_edges(generate("nudged", 300, 0))))
 
 
 def test_each_item_is_what_it_is_called():

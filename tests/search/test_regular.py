@@ -31,12 +31,16 @@ def assert_agrees(rows, seed, seen):
     forms = [samples.signed(rows, field, seed) for field in (2, 3, 0)]
     for form in forms:
         result = cs.solve(form)
-        assert result.status == expected == cs.check(form, result.certificate()).status, rows
+        assert (
+            result.status
+            == expected
+            == cs.check(form, result.certificate(proof="structure")).status
+        ), rows
     seen[expected] += 1
     if expected == "exists":
         result = cs.solve(forms[seed % 3], fundamental=True)
         assert result.status == cs.solve(matroid, engine="sat", fundamental=True).status, rows
-        assert cs.check(forms[seed % 3], result.certificate())
+        assert cs.check(forms[seed % 3], result.certificate(proof="structure"))
         if (number := cs.count(forms[seed % 3])) <= 30:
             assert number == cs.count(matroid, engine="sat"), rows
             seen["counted"] += 1
@@ -105,7 +109,7 @@ def test_the_search_decides_larger_matroids_with_pinned_circuits(kind):
         matroid = cs.Matroid.from_matrix(MATROIDS[kind](30, Random(seed)), 2)
         result = cs.solve(matroid, engine="sat")
         assert result.status == cs.solve(matroid).status
-        certificate = result.certificate()
+        certificate = result.certificate(proof="structure")
         assert cs.check(matroid, certificate)
         if "pins" in certificate.get("steps", [{}])[-1]:
             pinned += 1
@@ -121,10 +125,10 @@ def test_the_search_decides_larger_matroids_with_pinned_circuits(kind):
 @pytest.mark.parametrize("field", [2, 3, 0])
 def test_large_planted_and_spoilt_matroids(field):
     matroid = samples.signed(MATROIDS["planted-matroid"](70, Random(field)), field, 0)
-    assert cs.check(matroid, cs.solve(matroid).certificate()).status == "exists"
+    assert cs.check(matroid, cs.solve(matroid).certificate(proof="structure")).status == "exists"
     assert len(list(islice(cs.systems(matroid), 20))) == min(cs.count(matroid), 20)
     spoilt = cs.Matroid.from_matrix(MATROIDS["spoilt-matroid"](100, Random(field)), 2)
-    assert cs.check(spoilt, cs.solve(spoilt).certificate()).status == "none"
+    assert cs.check(spoilt, cs.solve(spoilt).certificate(proof="structure")).status == "none"
 
 
 @pytest.mark.slow

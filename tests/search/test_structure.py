@@ -52,7 +52,7 @@ def test_auto_agrees_with_search_on_planted_nudged_and_summed_graphs(seeds, larg
             result = cs.solve(matroid, fundamental=fundamental)
             searched = cs.solve(matroid, engine="sat", fundamental=fundamental, timeout=patience)
             assert searched.status in (result.status, "unknown")
-            assert cs.check(matroid, result.certificate()).status == result.status
+            assert cs.check(matroid, result.certificate(proof="structure")).status == result.status
             seen[result.status, fundamental] += 1
             passed_over += searched.status == "unknown"
         if 0 < (number := cs.count(matroid)) <= 100:
@@ -103,7 +103,7 @@ def test_a_count_does_not_depend_on_the_root():
     ],
 )
 def test_the_reason_names_what_is_at_fault(graph, fundamental, words):
-    assert words in cs.solve(graph, fundamental=fundamental).reason
+    assert words in cs.solve(graph, fundamental=fundamental)._engine_reason
 
 
 def test_the_cut_in_a_reason_is_one_of_the_users_graph():
@@ -111,7 +111,7 @@ def test_the_cut_in_a_reason_is_one_of_the_users_graph():
     for seed in range(150):
         edges = [("x", "y"), *((f"v{u}", f"v{v}") for u, v in generate("nudged", 30, seed))]
         graph = nx.Graph(edges[1:])
-        reason = cs.solve(cs.Matroid.from_edges(edges)).reason
+        reason = cs.solve(cs.Matroid.from_edges(edges))._engine_reason
         for sides, cut in re.findall(r"the (\d+) sides of the 3-cut {(.*?)}", reason):
             named += 1
             rest = graph.subgraph(set(graph) - set(cut.split(", ")))
@@ -216,7 +216,7 @@ def test_large_graphs(kind, size, status):
     matroid = cs.Matroid.from_edges(generate(kind, size, seed=7))
     result = cs.solve(matroid)
     assert result.status == status
-    assert cs.check(matroid, result.certificate()).status == status
+    assert cs.check(matroid, result.certificate(proof="structure")).status == status
 
 
 def test_long_chains_need_no_recursion():
@@ -247,7 +247,7 @@ def test_large_matroids_that_are_not_regular():
     for matroid in dense, cs.Matroid.from_matrix(rows, 2):
         result = cs.solve(matroid)
         assert (result.status, result.method) == ("none", "structure")
-        assert cs.check(matroid, result.certificate())
+        assert cs.check(matroid, result.certificate(proof="structure"))
 
 
 def test_regular_sums_of_a_graph_and_a_bond_matroid():

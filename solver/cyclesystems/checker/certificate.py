@@ -19,11 +19,13 @@ from cyclesystems.clock import report
 from cyclesystems.matroids.representation import Representation
 
 FORMAT = "cyclesystems-certificate"
-VERSION = 2
+VERSION = 3
 
 
 def version_of(step: dict[str, Any]) -> int:
     """The oldest version of the format that has a step like this."""
+    if "chordless" in step:
+        return 3
     has_newer_key = not step.keys().isdisjoint(["pins", "bad_subfamilies", "clashes"])
     return 2 if step["rule"] == "structure" or has_newer_key else 1
 

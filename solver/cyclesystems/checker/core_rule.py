@@ -7,6 +7,7 @@ from typing import Any
 import networkx as nx
 
 from cyclesystems.bits import mask_of, members
+from cyclesystems.checker.circuits import circuits_of
 from cyclesystems.checker.forbidden import forbidden_sets
 from cyclesystems.checker.formula import build_formula, check_drat
 from cyclesystems.checker.goals import Goal, listed, numbers, require
@@ -57,12 +58,15 @@ def check_core(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
         tick()
         accounted.add(_crossed(matroid, sets(cross, "a cross")))
     report("checking that no candidate is left out")
-    if "graph" in step:
-        _check_induced_cycles(_graph(matroid, step["graph"], 3), accounted)
-    elif "pins" in step:
+    graph = _graph(matroid, step["graph"], 3) if "graph" in step else None
+    chordless = step.get("chordless", False)
+    require(isinstance(chordless, bool), "'chordless' is not true or false")
+    if graph is not None and not chordless:
+        _check_induced_cycles(graph, accounted)
+    elif "pins" in step and not chordless:
         _check_pins(matroid, listed(step["pins"], "'pins'"), accounted)
     else:
-        for circuit in _circuits(matroid):
+        for circuit in circuits_of(matroid, chordless=chordless):
             require(circuit in accounted, f"the circuit {members(circuit)} is left out")
     stopping_sets = sets(step.get("stopping_sets"), "a stopping set")
     dual = matroid.dual()
@@ -93,22 +97,6 @@ def _crossed(matroid: Binary, cross: list[int]) -> int:
         f"the cross on {members(row)} is not one",
     )
     return row
-
-
-def _circuits(matroid: Binary) -> Iterator[int]:
-    """Every circuit, by a route of its own: while the columns do not cancel, cancel their top 1."""
-    columns = matroid.coordinates(matroid.basis, range(matroid.size))
-    stack = [([e], columns[e], list(range(e))) for e in range(matroid.size)]
-    while stack:
-        tick()
-        chosen, total, free = stack.pop()
-        if not total:
-            yield mask_of(chosen)
-        elif matroid.is_independent(chosen):
-            top = total.bit_length() - 1
-            for e in [e for e in free if columns[e] >> top & 1]:
-                free = [f for f in free if f != e]
-                stack.append(([*chosen, e], total ^ columns[e], free))
 
 
 def _check_induced_cycles(graph: "nx.Graph[int]", accounted: set[int]) -> None:

@@ -56,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
             for basis, function, internal, _ in table or ()
         )
         if args.json:
-            bases = table and [entry._asdict() for entry in table]
+            bases = None if table is None else [entry._asdict() for entry in table]
             verdict = {"preserves_activity": preserved, "order": order, "bases": bases}
             emit(described(name, system) | verdict)
             return

@@ -25,6 +25,8 @@ def run(args: argparse.Namespace) -> int:
             rules = f" (rules used: {', '.join(verdict.rules)})" if verdict.rules else ""
             state = "valid" if verdict else "rejected"
             print(f"{name}: the certificate is {state}: {verdict.reason}{rules}")
+            if verdict.rests_on:
+                print(verdict.rests_on)
         return ANSWERED if verdict else REJECTED
 
     def answer(instance: Instance) -> int:

@@ -31,7 +31,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def picture_of(args: argparse.Namespace, matroid: Matroid) -> Picture:
-    require_drawable(matroid, args.kind)
+    if args.kind != "system":
+        require_drawable(matroid, args.kind)
     if args.kind == "tree":
         return draw(tree_of(args, matroid))
     if args.kind == "decomposition":

@@ -48,7 +48,7 @@ def system_or_reason(args: argparse.Namespace, matroid: Matroid) -> CycleSystem 
             with located(args.system):
                 return CycleSystem._of_indices(matroid, given)
         result = solve_or_raise(matroid)
-    return result.reason if result.system is None else result.system
+    return result._engine_reason if result.system is None else result.system
 
 
 def for_each_system(

@@ -1,4 +1,4 @@
-"""A system without a graph: a line for each row, a column for each element."""
+"""A system without a graph, or a binary matrix: a line for each row, a column for each element."""
 
 from collections.abc import Sequence
 
@@ -9,7 +9,9 @@ from cyclesystems.matroids.labelled import Labelled
 CELL = 20
 
 
-def table(matroid: Labelled, rows: Sequence[Sequence[int]]) -> list[Shape]:
+def table(
+    matroid: Labelled, rows: Sequence[Sequence[int]], *, numbered: bool = True
+) -> list[Shape]:
     names = element_names(matroid)
     turned = any(text_width(name, 10) > CELL - 3 for name in names)
     shapes: list[Shape] = [
@@ -22,7 +24,8 @@ def table(matroid: Labelled, rows: Sequence[Sequence[int]]) -> list[Shape]:
         y = i * CELL * 1j
         if i % 2 == 0:
             shapes.append(Box(y + (len(names) - 1) * CELL / 2, CELL * (len(names) + 1j), PALE))
-        shapes.append(Text(y - 2 * CELL, f"C{i + 1}", anchor="start"))
+        if numbered:
+            shapes.append(Text(y - 2 * CELL, f"C{i + 1}", anchor="start"))
         shapes += [
             Box.disc(y + e * CELL, 5, ACCENT) if e in row else Box.disc(y + e * CELL, 1, FAINT)
             for e in range(len(names))

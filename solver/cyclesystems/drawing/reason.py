@@ -1,15 +1,18 @@
-"""Why a graph has no system.
+"""Why there is no system.
 
-The first line of panels marks in the graph what the reason names, and shows a small piece by
-itself. The second colours the sets that are contracted, beside the smaller graph that they give.
+The first line of panels has the obstruction and, for a graph, the coloured sets that contract to
+it. The second marks in the graph what the main theorem finds at fault, and shows a small piece by
+itself. What is too large to lay out is left out.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import networkx as nx
 
 from cyclesystems.drawing.excerpt import MOST_VERTICES, excerpt
 from cyclesystems.drawing.graph import Look, Pen, Sketch
+from cyclesystems.drawing.obstruction import matroid_panel
 from cyclesystems.drawing.outline import Edge
 from cyclesystems.drawing.scene import (
     ACCENT,
@@ -25,6 +28,7 @@ from cyclesystems.drawing.scene import (
     moved,
     text_width,
 )
+from cyclesystems.errors import InputError
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
 
@@ -46,8 +50,44 @@ class Blame:
     edges: list[Edge]
     """The part or piece at fault; empty if only a cut is."""
     cuts: list[frozenset[int]]
+
+
+@dataclass
+class Contraction:
+    """A graph's obstruction."""
+
+    name: str
     classes: list[list[int]]
-    """Connected sets that share out the block's vertices. Contracted, they leave no system."""
+    """Connected sets that share out the vertices of a block."""
+    edges: list[int]
+    """The edges that are left, one for each pair of adjacent classes."""
+
+
+def _hues(sets: list[list[int]]) -> dict[int, tuple[str, str]]:
+    return {v: HUES[i % len(HUES)] for i, vertices in enumerate(sets) for v in vertices}
+
+
+def _vertex_names(matroid: Labelled, graph: Graphic) -> list[str]:
+    return [label(v) for v in matroid._vertices or range(graph.order)]
+
+
+def _obstruction_panel(matroid: Labelled, graph: Graphic, contraction: Contraction) -> Panel:
+    classes, names = contraction.classes, _vertex_names(matroid, graph)
+    first = {v: vertices[0] for vertices in classes for v in vertices}
+    edges = [
+        Edge(first[graph.ends[e][0]], first[graph.ends[e][1]], True) for e in contraction.edges
+    ]
+    merged = {vertices[0]: _class_name([names[v] for v in vertices]) for vertices in classes}
+    hues = _hues([vertices for vertices in classes if vertices[1:]])
+    looks = {v: Look(fill, line) for v, (line, fill) in hues.items()}
+    return f"The obstruction: {contraction.name}", excerpt(edges, merged, looks)
+
+
+def _class_name(names: list[str]) -> str:
+    names = sorted(names, key=lambda name: (len(name), name))
+    if len(names) == 1 or len(",".join(names)) <= LONGEST_CLASS_NAME:
+        return ",".join(names)
+    return f"{names[0]},..."
 
 
 class _Panels:
@@ -58,14 +98,14 @@ class _Panels:
             # The reason then calls the vertices by their numbers.
             matroid = Labelled(graph, matroid.elements, vertices=range(graph.order))
         self.blame, self.sketch = blame, Sketch.of(matroid, graph)
-        self.names = [label(v) for v in matroid._vertices or ()]
+        self.names = _vertex_names(matroid, graph)
         self.ends = {e: graph.ends[e] for e in blame.block}
         self.in_cuts = {v for cut in blame.cuts for v in cut}
 
     def _coloured(self, sets: list[list[int]]) -> tuple[dict[int, Pen], dict[int, Look]]:
         """A hue for each set, which an edge takes if it stays within the set."""
         number = {v: i for i, vertices in enumerate(sets) for v in vertices}
-        hue = {v: HUES[i % len(HUES)] for v, i in number.items()}
+        hue = _hues(sets)
         pens = {
             e: Pen(hue[u][0], 2.6)
             for e, (u, v) in self.ends.items()
@@ -105,25 +145,11 @@ class _Panels:
             panels.append(("By itself, added edges dashed", alone))
         return panels
 
-    def contraction(self) -> list[Panel]:
-        classes = self.blame.classes
+    def contracted(self, classes: list[list[int]]) -> Panel:
         pens, looks = self._coloured([vertices for vertices in classes if vertices[1:]])
-        if not pens:
-            return []
-        first = {v: vertices[0] for vertices in classes for v in vertices}
-        pairs = {tuple(sorted((first[u], first[v]))) for u, v in self.ends.values()}
-        edges = [Edge(u, v, True) for u, v in sorted(pairs) if u != v]
-        names = {vertices[0]: self._class_name(vertices) for vertices in classes}
-        return [
-            ("Contract each coloured set", self.sketch.styled(pens, looks, Pen(FAINT))),
-            ("The result has no system either", excerpt(edges, names, looks)),
-        ]
-
-    def _class_name(self, vertices: list[int]) -> str:
-        names = sorted((self.names[v] for v in vertices), key=lambda name: (len(name), name))
-        if len(names) == 1 or len(",".join(names)) <= LONGEST_CLASS_NAME:
-            return ",".join(names)
-        return f"{names[0]},..."
+        return "It comes from contracting each coloured set", self.sketch.styled(
+            pens, looks, Pen(FAINT)
+        )
 
 
 def _arranged(lines: list[list[Panel]]) -> list[Shape]:
@@ -147,18 +173,36 @@ def _arranged(lines: list[list[Panel]]) -> list[Shape]:
     return shapes
 
 
-def reason_scene(matroid: Labelled, blame: Blame, title: str, reason: str) -> Scene:
-    panels = _Panels(matroid, blame)
-    lines = [panels.part() if blame.edges else panels.cut()]
-    notes = [reason] + ["The vertices of a cut at fault are squares."] * bool(blame.cuts)
-    is_block = len(blame.block) < len(matroid)
-    if contraction := panels.contraction():
-        lines.append(contraction)
-        notes.append(
-            "Any system would survive the contraction. The result is drawn without loops"
-            + (", repeated edges or the other blocks." if is_block else " or repeated edges.")
-        )
-    elif blame.classes:
-        which = "that block" if is_block else "the graph"
-        notes.append(f"Contracting any edge of {which} gives it a system.")
-    return Scene.captioned(_arranged(lines), title, *notes)
+def graph_scene(
+    matroid: Labelled, blame: Blame, contraction: Contraction | None, title: str, *reasons: str
+) -> Scene:
+    """The first reason is the one that `solve` gives, and the last that of the main theorem."""
+    graph = matroid._rep
+    assert isinstance(graph, Graphic)
+    if contraction is None:
+        return _with_fault([], _Panels(matroid, blame), title, [reasons[-1]])
+    obstruction = _obstruction_panel(matroid, graph, contraction)
+    notes = [reasons[0], "Any system would survive a contraction. Contracting more gives one."]
+    with suppress(InputError):
+        panels = _Panels(matroid, blame)
+        if all(len(vertices) == 1 for vertices in contraction.classes):
+            # The graph is its own obstruction, and is drawn once.
+            return _with_fault([], panels, title, notes, f"{obstruction[0]}. ")
+        line = [obstruction, panels.contracted(contraction.classes)]
+        return _with_fault([line], panels, title, [*notes, reasons[-1]])
+    return Scene.captioned(_arranged([[obstruction]]), title, *notes)
+
+
+def _with_fault(
+    lines: list[list[Panel]], panels: _Panels, title: str, notes: list[str], preface: str = ""
+) -> Scene:
+    (heading, shapes), *others = panels.part() if panels.blame.edges else panels.cut()
+    fault = [(preface + heading, shapes), *others]
+    notes = notes + ["The vertices of a cut at fault are squares."] * bool(panels.blame.cuts)
+    return Scene.captioned(_arranged([*lines, fault]), title, *notes)
+
+
+def matroid_scene(small: Labelled, name: str | None, title: str, reason: str) -> Scene:
+    shapes, note = matroid_panel(small)
+    heading = f"The obstruction: {name}" if name else "The obstruction"
+    return Scene.captioned(_arranged([[(heading, shapes)]]), title, reason, note)

@@ -7,6 +7,7 @@ from os import PathLike, fspath
 from typing import Any
 
 from cyclesystems.checker.certificate import FORMAT, VERSION, check_claim, fingerprint, version_of
+from cyclesystems.checker.footing import rests_on
 from cyclesystems.checker.goals import Rejected, require
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.errors import InputError
@@ -27,6 +28,7 @@ class Check:
         fundamental: Whether that is about fundamental systems.
         reason: What it proves, or why it is rejected, in words.
         rules: The kinds of step that a proof of "none" uses.
+        rests_on: For a valid certificate, one sentence on what its proof takes on trust.
 
     >>> import cyclesystems as cs
     >>> answer = cs.check("U2,4", cs.solve("U2,4").certificate())
@@ -39,6 +41,7 @@ class Check:
     fundamental: bool
     reason: str
     rules: tuple[str, ...] = ()
+    rests_on: str | None = None
 
     def __bool__(self) -> bool:
         return self.valid
@@ -103,7 +106,8 @@ def judge_certificate(matroid: Matroid, document: dict[str, Any]) -> Check:
     rules = tuple(sorted({step["rule"] for step in document["steps"]})) if status == "none" else ()
     kind = "fundamental" if fundamental else "cycle"
     reason = f"it proves that there is {'a' if status == 'exists' else 'no'} {kind} system"
-    return Check(True, status, fundamental, reason, rules)
+    footing = rests_on(document["steps"] if rules else None, matroid._rep.is_surely_binary)
+    return Check(True, status, fundamental, reason, rules, footing)
 
 
 def check(

@@ -17,7 +17,6 @@ from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.search import direct, problem
 from cyclesystems.search.reduction import binary_form
 from cyclesystems.search.structure.reasons import Fault, Reasons
-from cyclesystems.search.structure.shrinking import shrink
 from cyclesystems.search.structure.tree import Node, Tree
 
 
@@ -63,7 +62,7 @@ class Diagnosis:
     def blame(self) -> Blame:
         """For a graph that has a fault."""
         component = next(component for component in self.components if component.fault)
-        (block, names), tree, _, fault = component
+        (block, names), _, _, fault = component
         assert fault is not None and isinstance(block, Graphic)
         node = fault.node
         is_piece = bool(fault.pieces) and len(fault.pieces) < len(node.pieces.pieces)
@@ -73,16 +72,11 @@ class Diagnosis:
         elif fault.pieces or node.is_circuit:
             elements = range(node.matroid.size)
         cuts = [triangle.elements for triangle in fault.triangles] + [(e,) for e in fault.markers]
-        classes: dict[int, list[int]] = {}
-        # Contraction is only known to preserve systems, and not their being fundamental.
-        for v, image in enumerate(() if tree.fundamental else shrink(block)):
-            classes.setdefault(image, []).append(block.origin[v])
         return Blame(
             block=list(names),
             noun="piece" if is_piece else "part",
             edges=component.edges(node, elements),
             cuts=list(dict.fromkeys(_vertices(component.edges(node, cut)) for cut in cuts)),
-            classes=sorted(map(sorted, classes.values())),
         )
 
     def outline(self) -> Outline:

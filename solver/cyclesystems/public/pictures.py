@@ -19,7 +19,8 @@ from cyclesystems.public import scenes
 from cyclesystems.public.dctree import DCTree
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
-from cyclesystems.public.solving import Result, solve
+from cyclesystems.public.result import Result
+from cyclesystems.public.solving import solve
 from cyclesystems.public.system import CycleSystem
 
 KINDS = ("system", "poset", "tree", "decomposition")
@@ -142,7 +143,9 @@ def draw(
     elif format is not None:
         raise InputError("a format goes with a path; or call svg(), png() or tikz() on the picture")
     matroid = thing.matroid if isinstance(thing, Solved) else as_matroid(thing)
-    sizes.require_drawable(matroid, kind)
+    # However large the input is, an obstruction is small.
+    if kind != "system":
+        sizes.require_drawable(matroid, kind)
     if kind == "decomposition":
         picture = Picture(
             scenes.of_decomposition(matroid, isinstance(thing, Result) and thing.fundamental)

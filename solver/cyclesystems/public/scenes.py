@@ -4,13 +4,11 @@ The drawing modules load numpy and networkx, so each is imported on use.
 """
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.drawing import sizes
 from cyclesystems.drawing.scene import Scene, printable
 from cyclesystems.drawing.svg import to_svg
-from cyclesystems.errors import InputError
 from cyclesystems.matroids.labelled import Labelled
 
 NOTEBOOK_SECONDS = 5
@@ -54,14 +52,11 @@ def title_without_system(status: str, fundamental: bool) -> str:
     )
 
 
-def without_system(matroid: Labelled, status: str, fundamental: bool, reason: str) -> Scene:
+def of_unknown(matroid: Labelled, fundamental: bool, reason: str) -> Scene:
     from cyclesystems.drawing.rows import system_scene
 
     sizes.require_drawable(matroid, "system")
-    title = title_without_system(status, fundamental)
-    if status == "unknown":
-        return system_scene(matroid, (), title, _because(reason))
-    return _refutation(matroid, fundamental, title)
+    return system_scene(matroid, (), title_without_system("unknown", fundamental), because(reason))
 
 
 def of_decomposition(matroid: Labelled, fundamental: bool) -> Scene:
@@ -69,36 +64,26 @@ def of_decomposition(matroid: Labelled, fundamental: bool) -> Scene:
     from cyclesystems.public.diagnosis import Diagnosis
 
     if matroid._rep.line:
-        return _refutation(matroid, False, "There is no cycle system, and no decomposition")
+        return of_line(matroid, "There is no cycle system, and no decomposition")
     diagnosis = Diagnosis(matroid, fundamental)
     title = f"The decomposition: there is {'no' if diagnosis.reasons else 'a'} {_noun(fundamental)}"
-    reasons = map(_because, diagnosis.reasons[:SHOWN_REASONS])
+    reasons = map(because, diagnosis.reasons[:SHOWN_REASONS])
     return decomposition_scene(diagnosis.outline(), title, *reasons)
 
 
-def _refutation(matroid: Labelled, fundamental: bool, title: str) -> Scene:
-    """The words come with the picture from the main theorem, whichever engine gave the result."""
-    from cyclesystems.drawing.decomposition import decomposition_scene
+def of_line(matroid: Labelled, title: str) -> Scene:
     from cyclesystems.drawing.line import line_scene
-    from cyclesystems.drawing.reason import reason_scene
-    from cyclesystems.public.diagnosis import Diagnosis
     from cyclesystems.search.decide import decide
     from cyclesystems.search.problem import Settings
 
-    if line := matroid._rep.line:
-        return line_scene(matroid, line, title, _because(decide(matroid, Settings()).reason))
-    diagnosis = Diagnosis(matroid, fundamental)
-    reasons = [_because(reason) for reason in diagnosis.reasons]
-    if diagnosis.is_graph:
-        # A graph that is too large to lay out still has a decomposition to show.
-        with suppress(InputError):
-            return reason_scene(matroid, diagnosis.blame(), title, reasons[0])
-    return decomposition_scene(diagnosis.outline(), title, *reasons[:SHOWN_REASONS])
+    line = matroid._rep.line
+    assert line is not None
+    return line_scene(matroid, line, title, because(decide(matroid, Settings()).reason))
 
 
 def _noun(fundamental: bool) -> str:
     return "fundamental cycle system" if fundamental else "cycle system"
 
 
-def _because(reason: str) -> str:
+def because(reason: str) -> str:
     return f"Reason: {printable(reason)}."

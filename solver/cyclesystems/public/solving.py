@@ -4,23 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Generator, Hashable, Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass, field
 from os import PathLike
 from time import monotonic
-from typing import TYPE_CHECKING, Any, Literal, NoReturn
+from typing import Any, Literal
 from warnings import warn
 
 from cyclesystems.clock import deadline_after, tick, until
 from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
-from cyclesystems.formats import jsontext
-from cyclesystems.formats.output import write_atomically
 from cyclesystems.formats.source import Options
 from cyclesystems.matroids.scalars import as_integer
-from cyclesystems.public import certificates
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid, as_rows, matroids_in
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.open_files import OpenFile
+from cyclesystems.public.result import Result
 from cyclesystems.public.system import CycleSystem, Verdict, judge_family
 from cyclesystems.public.unread import Unread, read_until
 from cyclesystems.search import listing
@@ -28,89 +25,6 @@ from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
 from cyclesystems.search.problem import Refuted, Settings
 from cyclesystems.search.sampling import random_systems
-
-if TYPE_CHECKING:
-    from cyclesystems.drawing.scene import Scene
-
-
-@dataclass(frozen=True)
-class Result:
-    """The answer of `solve`. It has three states, so it has no truth value: read `status`.
-
-    Attributes:
-        status: "exists", "none", or "unknown" if a limit was reached.
-        system: The verified system if one exists, and otherwise None.
-        reason: Why, in words.
-        method: A short name for what gave the answer, or for the limit that was reached.
-        seconds: How long it took.
-        matroid: The input, as a `Matroid`. If the time ran out while it was being read, it is read
-            again on first use; for an iterator or an open file, that raises `OutOfTime`.
-        fundamental: Whether the question was about fundamental systems.
-
-    >>> import cyclesystems as cs
-    >>> result = cs.solve("K3")
-    >>> result.status, result.system
-    ('exists', <CycleSystem {0-1, 0-2, 1-2}>)
-    """
-
-    status: Literal["exists", "none", "unknown"]
-    system: CycleSystem | None
-    reason: str
-    method: str
-    seconds: float
-    matroid: Matroid
-    fundamental: bool
-    _refutation: Refuted | None = field(default=None, repr=False, compare=False)
-
-    def certificate(self, path: str | PathLike[str] | None = None) -> dict[str, Any]:
-        """The evidence for the answer, as JSON data for `check`.
-
-        Args:
-            path: A file to save it in as well.
-
-        Raises:
-            InputError: The status is "unknown".
-
-        >>> import cyclesystems as cs
-        >>> cs.solve("K3").certificate()["system"]
-        [[0, 1, 2]]
-        """
-        if self.status == "unknown":
-            raise InputError("an unknown answer has no certificate")
-        if self.system is not None:
-            document = certificates.heading(self.matroid, self.status, self.fundamental)
-            document["system"] = [list(row) for row in self.system.indices]
-        else:
-            refuted = self._traceable_refutation()
-            heading = certificates.heading(self.matroid, self.status, refuted.fundamental)
-            document = certificates.with_steps(heading, refuted.written_steps())
-        if path is not None:
-            write_atomically(path, jsontext.dump(document))
-        return document
-
-    def _traceable_refutation(self) -> Refuted:
-        if self._refutation is not None and self._refutation.steps:
-            return self._refutation
-        # The plain model leaves no trace, so the tuned one proves it again.
-        refuted = decide(self.matroid, Settings("sat", fundamental=self.fundamental))
-        if not isinstance(refuted, Refuted):
-            raise AssertionError("the plain and the tuned model disagree")
-        return refuted
-
-    def _repr_svg_(self) -> str | None:
-        from cyclesystems.public import scenes
-
-        return scenes.for_notebook(self._scene)
-
-    def _scene(self) -> Scene:
-        from cyclesystems.public import scenes
-
-        if self.system is not None:
-            return scenes.of_system(self.matroid, self.system.indices)
-        return scenes.without_system(self.matroid, self.status, self.fundamental, self.reason)
-
-    def __bool__(self) -> NoReturn:
-        raise TypeError("a Result may be 'exists', 'none' or 'unknown'; compare its status")
 
 
 def solve(

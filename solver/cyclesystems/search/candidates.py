@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
+from cyclesystems.checker.circuits import circuits_of
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.connectivity import is_three_connected
 from cyclesystems.matroids.decomposition import decompose
@@ -37,6 +38,8 @@ class Candidates(NamedTuple):
     """Why each circuit that was looked at and left out cannot be a row."""
     pins: list[list[int]] | None = None
     """For a matrix whose circuits were not all looked at, the cocircuits that stood in."""
+    chordless: bool = False
+    """Whether the circuits that were not looked at are those with a chord (Lemma 3(b))."""
 
 
 def all_circuits(matroid: Representation) -> list[int]:
@@ -62,10 +65,25 @@ def find_candidates(matroid: Representation) -> Candidates:
     return cross_free(matroid)
 
 
+def for_short_proof(matroid: Representation) -> Candidates:
+    """The same for a small matroid, by Lemma 3 alone."""
+    if matroid.corank <= LISTED_CORANK:
+        return cross_free(matroid)
+    chordless = sorted(circuits_of(matroid.shadow, chordless=True), key=int.bit_count)
+    return _without_crosses(matroid.shadow, chordless)._replace(chordless=True)
+
+
 def of_matrix(matroid: Binary) -> Candidates:
     """For a 3-connected matroid. If it is not regular, it has no rows to miss (Lemma 2)."""
-    found = Candidates([], [], cocircuits := pinned.pins(matroid))
-    for circuit in pinned.pinned_circuits(matroid, cocircuits):
+    cocircuits = pinned.pins(matroid)
+    looked_at = pinned.pinned_circuits(matroid, cocircuits)
+    return _without_crosses(matroid, looked_at)._replace(pins=cocircuits)
+
+
+def _without_crosses(matroid: Binary, looked_at: list[int]) -> Candidates:
+    found = Candidates([], [])
+    for circuit in looked_at:
+        tick()
         if cross := pinned.find_cross(matroid, circuit):
             found.crosses.append(Cross(circuit, *cross))
         else:

@@ -31,6 +31,7 @@ from cyclesystems.search.clauses import Clauses
 from cyclesystems.search.guess import guesses
 from cyclesystems.search.problem import Settings, require_countable
 from cyclesystems.search.stopping import StoppingSets
+from cyclesystems_encodings.cnf import Cnf
 from cyclesystems_encodings.engines import open_backend
 from cyclesystems_encodings.selection import Selection
 
@@ -45,6 +46,7 @@ SEEDING_ROUND = 6
 SEEDS = 6
 SEED_MOVES_PER_ELEMENT = 150
 LARGEST_ORBIT = 4000
+MANY_FORBIDDEN = 500
 
 
 class Cegar:
@@ -91,6 +93,11 @@ class Cegar:
                 if failures == next_seeding:
                     next_seeding *= 2
                     self._seed(model)
+
+    def shorten_refutation(self) -> None:
+        """Without the short clauses, a proof may have to count rows, which takes many steps."""
+        if len(self.clauses.forbidden) > MANY_FORBIDDEN:
+            self._seed(Selection(Cnf(tick), self.rows, self.matroid.corank))
 
     def _add(self, model: Selection, stopping_sets: Sequence[int]) -> None:
         for elements in stopping_sets:

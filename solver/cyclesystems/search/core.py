@@ -8,7 +8,7 @@ from cyclesystems.checker.formula import check_drat
 from cyclesystems.checker.goals import Rejected
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.graphic import Graphic
-from cyclesystems.search.candidates import find_candidates, is_three_connected_graph
+from cyclesystems.search.candidates import Candidates, find_candidates, is_three_connected_graph
 from cyclesystems.search.cegar import Cegar
 from cyclesystems.search.problem import Found, InputMinor, Outcome, Refuted, Settings, Step
 from cyclesystems_encodings.backend import Formula
@@ -17,9 +17,13 @@ from cyclesystems_encodings.selection import Selection
 
 
 class Core:
-    def __init__(self, minor: InputMinor, settings: Settings) -> None:
+    def __init__(
+        self, minor: InputMinor, settings: Settings, candidates: Candidates | None = None
+    ) -> None:
         self.minor, self.settings = minor, settings
-        self.candidates = find_candidates(minor.matroid)
+        self.candidates = candidates or find_candidates(minor.matroid)
+        self._is_shortened = False
+        self.by_lemma_6 = candidates is None
         self.cegar = Cegar(minor.matroid, self.candidates.circuits, settings)
 
     def search(self) -> Outcome:
@@ -49,19 +53,26 @@ class Core:
     def step(self) -> Step:
         """The `core` step of a certificate, once the search has found no system."""
         rep = self.minor.matroid
-        circuits, crosses, pins = self.candidates
+        circuits, crosses, pins, chordless = self.candidates
+        if not self._is_shortened:
+            self._is_shortened = True
+            self.cegar.shorten_refutation()
         self.encode(formula := Cnf(tick))
         report("writing the proof")
         step: Step = {"rule": "core", "elements": list(self.minor.names)}
-        if isinstance(rep, Graphic) and is_three_connected_graph(rep):
+        clauses = self.cegar.clauses.justified(rep, circuits)
+        by_lemma_6 = self.by_lemma_6 and is_three_connected_graph(rep)
+        if isinstance(rep, Graphic) and (by_lemma_6 or "clashes" in clauses):
             step["graph"] = [list(edge) for edge in rep.ends]
+        if chordless:
+            step["chordless"] = True
         if pins is not None:
             step["pins"] = pins
         return step | {
             "exposed": [],
             "candidates": [members(circuit) for circuit in circuits],
             "crosses": [[members(circuit) for circuit in cross] for cross in crosses],
-            **self.cegar.clauses.justified(rep, circuits),
+            **clauses,
             "drat": checked_proof(formula),
         }
 

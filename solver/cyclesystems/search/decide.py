@@ -80,7 +80,7 @@ def _by_structure(matroid: Labelled, minor: InputMinor, fundamental: bool) -> Ou
         return Refuted(
             "structure",
             Reasons(matroid, minor.names, tree).fault().words,
-            [Evidence(tree, minor.names)],
+            [Evidence(tree, minor)],
             tree.fundamental,
         )
     if fundamental:

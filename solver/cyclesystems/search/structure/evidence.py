@@ -9,7 +9,7 @@ from cyclesystems.clock import tick
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Binary, Representation
-from cyclesystems.search.problem import Step
+from cyclesystems.search.problem import InputMinor, Step
 from cyclesystems.search.structure.pieces import Piece
 from cyclesystems.search.structure.tree import Node, Tree
 
@@ -17,11 +17,11 @@ from cyclesystems.search.structure.tree import Node, Tree
 class Evidence:
     """The step, written only when it is called for."""
 
-    def __init__(self, tree: Tree, names: Sequence[int]) -> None:
-        self.tree, self.names = tree, names
+    def __init__(self, tree: Tree, component: InputMinor) -> None:
+        self.tree, self.component = tree, component
 
     def __call__(self) -> Step:
-        return structure_step(self.tree, self.names)
+        return structure_step(self.tree, self.component.names)
 
     def __reduce__(self) -> tuple[type, tuple[Step]]:
         # The trees are too deep to copy or to send to another process, and the step is not.
