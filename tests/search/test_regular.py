@@ -11,8 +11,9 @@ import cyclesystems as cs
 import samples
 from cyclesystems.bench.planted_matroids import MATROIDS
 from cyclesystems.bits import members
-from cyclesystems.matroids.completion import complete, partner_in_cut
+from cyclesystems.matroids.completion import complete
 from cyclesystems.matroids.decomposition import decompose
+from cyclesystems.matroids.matrix_cuts import partner_in_cut
 from cyclesystems.matroids.realization import realize
 from cyclesystems.search.candidates import cross_free, of_matrix
 

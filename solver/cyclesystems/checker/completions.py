@@ -10,9 +10,9 @@ from cyclesystems.bits import mask_of
 from cyclesystems.checker.goals import listed, numbers, require
 from cyclesystems.checker.graphs import is_connected, is_planar, read_graph, require_same
 from cyclesystems.clock import tick
-from cyclesystems.matroids.completion import partner_in_cut
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.matrix_cuts import partner_in_cut
 from cyclesystems.matroids.representation import Binary, Representation
 
 Triangle = frozenset[int]

@@ -2,24 +2,20 @@
 
 The matroid is split along one 2-separation after another, and both sides get a new element, the
 marker, that stands for the other side. A graph is split at pairs of vertices that disconnect it.
-For a matrix, take the fundamental graph, which joins each element outside a basis to the rest of
-its fundamental circuit. The 2-separations are its *splits*: the cuts whose edges form a complete
-bipartite graph, with two or more vertices on each side. To find one, guess an edge across it and a
-second vertex on one side, and move to that side every vertex that is forced there.
+For a matrix, see `matrix_splits`.
 
 The tree is that of W. H. Cunningham and J. Edmonds, "A combinatorial decomposition theory", Canad.
-J. Math. 32 (1980), except that adjacent circuits are not merged. For splits, see W. H. Cunningham,
-"Decomposition of directed graphs", SIAM J. Algebraic Discrete Methods 3 (1982).
+J. Math. 32 (1980), except that adjacent circuits are not merged.
 """
 
 from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from cyclesystems.bits import lowest, mask_of, members
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.connectivity import edges_within, split_at_cuts
 from cyclesystems.matroids.graphic import Graphic
+from cyclesystems.matroids.matrix_splits import split_at_separations
 from cyclesystems.matroids.representation import Binary, Representation, find
 
 
@@ -36,7 +32,8 @@ def decompose(matroid: Representation) -> list[Part]:
         return [Part(matroid, list(range(matroid.size)))]
     if isinstance(matroid, Graphic):
         return _of_graph(matroid, markers)
-    return _with_bonds_merged(_of_matrix(matroid.shadow, markers))
+    parts = split_at_separations(matroid.shadow, markers)
+    return _with_bonds_merged([Part(*part) for part in parts])
 
 
 class Link(NamedTuple):
@@ -94,32 +91,6 @@ def _of_graph(graph: Graphic, markers: Iterator[int]) -> list[Part]:
     return parts
 
 
-def _of_matrix(matroid: Binary, markers: Iterator[int]) -> list[Part]:
-    """The 2-separations are the splits of the fundamental graph, and its subgraphs are minors."""
-    neighbours = [0] * matroid.size
-    for e, circuit in matroid.fundamental_circuits(matroid.basis).items():
-        neighbours[e] = mask_of(circuit)
-        for b in circuit:
-            neighbours[b] |= 1 << e
-    basis = mask_of(matroid.basis)
-    stack = [{e: e for e in range(matroid.size)}]
-    parts: list[Part] = []
-    while stack:
-        report(f"decomposing: {len(parts):,} parts")
-        names = stack.pop()
-        within = mask_of(names)
-        is_flat = 1 in ((within & basis).bit_count(), (within & ~basis).bit_count())
-        if not is_flat and (split := _split(neighbours, within)):
-            side, x, y = split
-            marker = next(markers)
-            stack.append({e: names[e] for e in members(side)} | {y: marker})
-            stack.append({e: names[e] for e in members(within ^ side)} | {x: marker})
-        else:
-            columns = [1 << e if basis >> e & 1 else neighbours[e] & within for e in names]
-            parts.append(Part(Binary(columns), list(names.values())))
-    return parts
-
-
 def _with_bonds_merged(parts: list[Part]) -> list[Part]:
     bonds = _adjacent_groups([part for part in parts if part.matroid.rank == 1])
     merged = (sorted(_unshared(group)) for group in bonds)
@@ -163,31 +134,3 @@ def _unshared(group: list[Part]) -> set[int]:
     for part in group:
         elements.symmetric_difference_update(part.elements)
     return elements
-
-
-def _split(neighbours: list[int], within: int) -> tuple[int, int, int] | None:
-    """One side of a split, a vertex in it, and a neighbour of that vertex on the other side."""
-    # Some edge of a spanning tree crosses any split.
-    queue, seen, tree = [lowest(within)], within & -within, []
-    for u in queue:
-        for v in members(neighbours[u] & within & ~seen):
-            seen |= 1 << v
-            queue.append(v)
-            tree.append((u, v))
-    parent, leaf = tree.pop()
-    trials = [(x, y, leaf) for u, v in tree for x, y in ((u, v), (v, u))]
-    trials += [(leaf, parent, seed) for seed in queue if seed not in (leaf, parent)]
-    for x, y, seed in trials:
-        tick()
-        # Each vertex on x's side has, on the other, the neighbours of x or none.
-        other, waiting = within ^ 1 << x ^ 1 << seed, 1 << seed
-        while waiting and other != 1 << y:
-            v = waiting.bit_length() - 1
-            forced = (
-                neighbours[v] ^ neighbours[x] if neighbours[v] >> y & 1 else neighbours[v]
-            ) & other
-            other ^= forced
-            waiting ^= forced | 1 << v
-        if other != 1 << y:
-            return within ^ other, x, y
-    return None
