@@ -1,11 +1,13 @@
 """A core's formula, rebuilt from its description in docs/certificates.md, and its proof checked."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cyclesystems.bits import members
 from cyclesystems.checker.goals import Rejected, require
 from cyclesystems.clock import tick
+
+CHARACTERS_AT_ONCE = 100_000
 
 
 class Formula:
@@ -80,17 +82,35 @@ def build_formula(
     return formula
 
 
+def _steps(proof: str, variables: int) -> Iterator[tuple[str, Sequence[int]]]:
+    """The proof is parsed a stretch at a time, so that the time limit holds for a long one."""
+    import dratify
+
+    start = 0
+    while start < len(proof):
+        end = proof.find(" 0\n", start + CHARACTERS_AT_ONCE)
+        end = len(proof) if end < 0 else end + len(" 0\n")
+        for kind, literals in dratify.parse_proof(proof[start:end]):
+            tick()
+            # The checker makes room for every variable up to the largest.
+            largest = abs(dratify.to_dimacs(max(literals, default=0)))
+            require(largest <= variables + len(proof), "the DRAT proof has too large a variable")
+            yield kind, literals
+        start = end
+
+
 def check_drat(variables: int, clauses: list[list[int]], proof: Any) -> None:
     import dratify
 
     require(isinstance(proof, str), "the DRAT proof is missing")
     cnf = dratify.CNF(variables)
     for clause in clauses:
+        tick()
         cnf.add(map(dratify.from_dimacs, clause))
     try:
         # With RAT steps, dratify 0.1.10 accepts false proofs: it keeps what a deleted clause
         # implied. Unit propagation alone derives only consequences, and CaDiCaL needs no more.
-        outcome = dratify.check_proof(cnf, proof, check_rat=False)
+        outcome = dratify.DRATChecker(cnf, check_rat=False).check(_steps(proof, variables))
     except ValueError as error:
         raise Rejected(f"the DRAT proof cannot be read: {error}") from None
     require(outcome.ok and outcome.reached_empty, f"the DRAT proof fails: {outcome.reason}")

@@ -6,7 +6,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from cyclesystems.alarm import interruptible
 from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.text import message
 
 ANSWERED, REJECTED, BAD_INPUT, UNKNOWN, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 3, 130, 141
 
@@ -95,12 +97,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A label that the terminal cannot show must not lose the answer.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        return _dispatch(sys.argv[1:] if arguments is None else arguments)
+        with interruptible():
+            return _dispatch(sys.argv[1:] if arguments is None else arguments)
     except InputError as error:
-        print(f"cyclesystems: {error}", file=sys.stderr)
+        print(message(str(error)), file=sys.stderr)
         return BAD_INPUT
     except OutOfTime as error:
-        print(f"cyclesystems: unknown: {error}", file=sys.stderr)
+        print(message(f"unknown: {error}"), file=sys.stderr)
         return UNKNOWN
     except MemoryError:
         print("cyclesystems: unknown: out of memory", file=sys.stderr)
@@ -116,5 +119,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return CLOSED_PIPE
-        print(f"cyclesystems: {error}", file=sys.stderr)
+        print(message(str(error)), file=sys.stderr)
         return BAD_INPUT

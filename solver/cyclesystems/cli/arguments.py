@@ -11,6 +11,7 @@ from cyclesystems.errors import InputError
 from cyclesystems.formats.detect import READERS
 from cyclesystems.formats.source import Options
 from cyclesystems.public.inputs import Instance, instances_in
+from cyclesystems.text import message, printable
 
 
 def seconds(text: str) -> float:
@@ -81,8 +82,8 @@ def search_options(args: argparse.Namespace) -> dict[str, Any]:
     return {"engine": args.engine, "encoding": args.encoding, "seed": args.seed}
 
 
-def note(message: str) -> None:
-    print(f"cyclesystems: note: {message}", file=sys.stderr)
+def note(text: str) -> None:
+    print(message(f"note: {text}"), file=sys.stderr)
 
 
 def passed_over(args: argparse.Namespace) -> list[str]:
@@ -114,6 +115,7 @@ def options(args: argparse.Namespace) -> Options:
 
 def instances(args: argparse.Namespace) -> Iterator[Instance]:
     for name, matroid in instances_in(args.input, options(args)):
+        name = name if args.json else printable(name)
         yield Instance(f"dual of {name}", matroid.dual()) if args.dual else Instance(name, matroid)
 
 

@@ -9,6 +9,7 @@ from cyclesystems.formats.jsontext import plain
 from cyclesystems.public.decomposition import Entry, NotBinary, decompose
 from cyclesystems.public.inputs import Instance
 from cyclesystems.public.matroid import Matroid
+from cyclesystems.text import printable
 
 BLANK = dict.fromkeys(["parts", "pieces", "cuts", "added"])
 LABELLED_KEYS = "vertices", "elements", "ends", "sum_of"
@@ -35,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
             emit({"name": name, "status": "decomposed", **lists})
         else:
             sizes = (counted(len(found[noun + "s"]), noun) for noun in ("part", "piece", "cut"))
-            print(f"{name}: {', '.join(sizes)}", *_lines(matroid, found), sep="\n")
+            print(f"{name}: {', '.join(sizes)}", *map(printable, _lines(matroid, found)), sep="\n")
         return ANSWERED
 
     return for_each(args, answer, BLANK)

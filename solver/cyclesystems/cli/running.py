@@ -14,6 +14,7 @@ from cyclesystems.cli.summary import as_read
 from cyclesystems.clock import listening
 from cyclesystems.errors import OutOfTime, method_of
 from cyclesystems.public.inputs import Instance
+from cyclesystems.text import printable
 
 if TYPE_CHECKING:
     from rich.status import Status
@@ -85,7 +86,7 @@ def for_each(
                 method = {"method": method_of(error)} if "method" in blank else {}
                 emit({"name": name, "status": "unknown", "reason": reason, **blank, **method})
             else:
-                print(f"{name}: unknown: {reason}")
+                print(printable(f"{name}: unknown: {reason}"))
         if summary:
             print(summary)
         sys.stdout.flush()

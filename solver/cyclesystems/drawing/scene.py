@@ -13,6 +13,7 @@ from typing import Literal
 from unicodedata import east_asian_width
 
 from cyclesystems.drawing import sizes
+from cyclesystems.text import printable
 
 INK, FAINT, PALE, PAPER = "222222", "9AA0A6", "E8EAED", "FFFFFF"
 ACCENT, TINT = "C8401E", "FBE6DE"
@@ -33,11 +34,6 @@ MARGIN = 12
 LONGEST_LABEL = 24
 # Advances in ems, a little above those of DejaVu Sans, the widest font that is likely to be used.
 _ADVANCES = dict.fromkeys(" !'(),-./:;I[\\]fijlrt|", 0.42) | dict.fromkeys("%@MWmw", 1.0)
-
-
-def printable(text: str) -> str:
-    """With control characters spelt out: XML cannot hold them, and TeX would obey some."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def label(value: object) -> str:

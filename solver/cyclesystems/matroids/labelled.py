@@ -13,6 +13,7 @@ from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.listed import ByBases, ByCircuits, Uniform
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.scalars import as_integer, as_label
+from cyclesystems.text import printable
 
 
 def _masks_of_sets(
@@ -215,9 +216,9 @@ class Labelled:
     def _name(self, e: int) -> str:
         """An element as a person would write it."""
         if not self._by_ends:
-            return str(self.elements[e])
+            return printable(str(self.elements[e]))
         u, v, *key = self.elements[e]
-        return f"{u}-{v}" + (f"[{key[0]}]" if key and key[0] != 0 else "")
+        return printable(f"{u}-{v}" + (f"[{key[0]}]" if key and key[0] != 0 else ""))
 
     def _show(self, indices: Iterable[int], most: int | None = None) -> str:
         """A set as a person would write it, cut short after `most` elements."""

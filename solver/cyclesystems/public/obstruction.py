@@ -11,6 +11,7 @@ from cyclesystems.matroids.representation import FourPointLine, Representation
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.search.obstruction import shrinking
 from cyclesystems.search.obstruction.naming import name_of
+from cyclesystems.text import printable
 
 SHOWN_SETS = 12
 SHOWN_MEMBERS = 6
@@ -117,7 +118,7 @@ def reason(matroid: Matroid, found: Obstruction, by_structure: str) -> str:
 
 def _braced(vertices: tuple[Any, ...]) -> str:
     # Shorter names first, which puts numbers in order.
-    names = sorted(map(str, vertices), key=lambda name: (len(name), name))
+    names = sorted((printable(str(v)) for v in vertices), key=lambda name: (len(name), name))
     if len(names) > SHOWN_MEMBERS + 1:
         names[SHOWN_MEMBERS:] = [f"and {len(names) - SHOWN_MEMBERS:,} more"]
     return "{" + ", ".join(names) + "}"

@@ -4,13 +4,14 @@ from contextlib import suppress
 
 from cyclesystems.drawing import reason, sizes
 from cyclesystems.drawing.decomposition import decomposition_scene
-from cyclesystems.drawing.scene import Scene, printable
+from cyclesystems.drawing.scene import Scene
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.public import obstruction, scenes
 from cyclesystems.public.diagnosis import Diagnosis
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.search.obstruction.shrinking import Shrunk
+from cyclesystems.text import printable
 
 
 def refutation_scene(matroid: Matroid, fundamental: bool, shrunk: Shrunk | None) -> Scene:

@@ -7,9 +7,10 @@ from collections.abc import Callable, Sequence
 
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.drawing import sizes
-from cyclesystems.drawing.scene import Scene, printable
+from cyclesystems.drawing.scene import Scene
 from cyclesystems.drawing.svg import to_svg
 from cyclesystems.matroids.labelled import Labelled
+from cyclesystems.text import printable
 
 NOTEBOOK_SECONDS = 5
 SHOWN_REASONS = 3

@@ -42,9 +42,7 @@ def _connected(matroid: Representation, a: int, b: int) -> int:
     if isinstance(matroid, Uniform) or r in (0, 1, n - 1, n):
         if r in (0, n):
             return 1 << a * r + b * (n - r)
-        return sum(comb(n - i - 1, r - i) << a * i for i in range(1, r + 1)) + sum(
-            comb(n - j - 1, r - 1) << b * j for j in range(1, n - r + 1)
-        )
+        return _one_variable(n, r, a) + _one_variable(n, n - r, b)
     if isinstance(matroid, Dual):
         return _connected(matroid.primal, b, a)
     if isinstance(matroid, Graphic):
@@ -54,6 +52,16 @@ def _connected(matroid: Representation, a: int, b: int) -> int:
     if isinstance(matroid, Linear) and n > FEW_ELEMENTS and _is_regular(matroid):
         return _binary(matroid.shadow, a, b)
     return minors.evaluate(matroid, a, b)
+
+
+def _one_variable(size: int, rank: int, a: int) -> int:
+    """The terms in x of a uniform matroid, at x = 2**a. Those in y are its dual's."""
+    value, coefficient = 0, 1
+    for k in range(rank):
+        tick()
+        value = value + coefficient << a
+        coefficient = coefficient * (size - rank + k) // (k + 1)
+    return value
 
 
 def _binary(matroid: Binary, a: int, b: int) -> int:

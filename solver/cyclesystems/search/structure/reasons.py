@@ -8,6 +8,7 @@ from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.search.structure.fitting import Fitting
 from cyclesystems.search.structure.pieces import Piece, Triangle
 from cyclesystems.search.structure.tree import Node, Tree
+from cyclesystems.text import printable
 
 SHOWN = 8
 SHOWN_CUTS = 3
@@ -142,7 +143,7 @@ class Reasons:
     def _vertices(self, node: Node, elements: Iterable[int]) -> str:
         labels = self.matroid._vertices
         numbers = {v for e in elements for v in self.ends(node, e)}
-        names = sorted(str(v if labels is None else labels[v]) for v in numbers)
+        names = sorted(printable(str(v if labels is None else labels[v])) for v in numbers)
         # Shorter names first, which puts numbers in order.
         names.sort(key=len)
         more = [f"and {len(names) - SHOWN} more"] * (len(names) > SHOWN)
