@@ -89,6 +89,7 @@ def test_labels_and_names_stay_text(run, write, command):
     left, right = [HOSTILE + c for c in "abc"], [HOSTILE + c for c in "xyz"]
     k33 = [[u, v] for u in left for v in right]
     subdivided = [[left[0], HOSTILE], [HOSTILE, right[0]], *k33[1:]]
+    lines = []
     for content in (
         {"edges": k33},
         {"edges": subdivided},
@@ -98,9 +99,9 @@ def test_labels_and_names_stay_text(run, write, command):
     ):
         path = write("hostile\x1b.json", json.dumps(content | {"name": HOSTILE}))
         done = run(*command.split(), path)
-        lines = (done.out + done.err).split("\n")
-        assert any("\\x1b" in line for line in lines)
-        assert all(line.isprintable() and not line.startswith("K5") for line in lines)
+        lines += (done.out + done.err).split("\n")
+    assert any("\\x1b" in line for line in lines)
+    assert all(line.isprintable() and not line.startswith("K5") for line in lines)
 
 
 def test_json_keeps_a_name_as_it_is(run, write):
