@@ -132,6 +132,8 @@ ASKED = [
     ("0,1,2,3\n1,0,0,1\n0,1,1,1\n", {"field": 2}, "--header for 4 elements of rank 2, or --no-header for 4 elements of rank 3"),
     ("0,1,0,0,1\n1,0,1,0,1\n2,0,0,1,1\n", {"field": 2}, "--columns 2 5 for 4 elements of rank 3"),
     ("1 0\n0 1\n1 1\n", {"field": 2}, "--transpose for 3 elements of rank 2, or --format matrix for 2"),
+    ("from,to\n1,2\nNaN,3\n3,1\n", {}, "line 3: one end of this edge is a missing value"),
+    ("#DIV/0!,0,1\n0,1,1\n", {"field": 2}, "line 1: #DIV/0! is a spreadsheet's error"),
     ("12 13 23", {"format": "circuits"}, "'12' may be an element, or a set"),
     ("124\n135\n", {"format": "circuits"}, "not a matroid"),
     ("1 2 3 0\n3 4 5 0\n1 2 4 5 0\n", {"format": "circuits"}, "0 may end each set"),

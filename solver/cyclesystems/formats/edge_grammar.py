@@ -5,7 +5,6 @@ Its ends are names, what follows them is data, and no other layout fits it too.
 
 import re
 
-from cyclesystems.errors import InputError
 from cyclesystems.formats import adjacency, cells, sets
 from cyclesystems.formats.arcs import by_position
 from cyclesystems.formats.cells import ARROW, NUMBER
@@ -16,13 +15,17 @@ from cyclesystems.formats.source import Source
 
 SUFFIXES = (".edgelist", ".edges", ".el", ".ncol")
 _UNIT = re.compile(r"-?[01](\.0*(e\+0+)?)?")
+_MISSING = {"na", "n/a", "nan", "<na>", "null", "none"}
 _KONECT = re.compile(r"% *(a?sym|bip) +\w+\s*$")
-_NO_VERTEX = re.compile(r"(?i)(graph|order|size|vertices|nodes|edges|total|end|na|nan)[:=]?")
+_NO_VERTEX = re.compile(r"(?i)(graph|order|size|vertices|nodes|edges|total|end)[:=]?")
 
 
 def require(source: Source, rows: list[Row], table: EdgeTable) -> None:
     """Raise `Unclear` unless the table, made from these rows, keeps to the grammar."""
-    _refuse_false_comments(source, rows)
+    _refuse_vertex_list(source, rows)
+    for number, (u, v, *_) in table.rows:
+        if (u.lower() in _MISSING or v.lower() in _MISSING) and (u[0].isdigit() or v[0].isdigit()):
+            raise Unclear(number, "one end of this edge is a missing value")
     if not table.is_named:
         _require_names(table.rows)
     if table.has_data and not table.is_named:
@@ -82,13 +85,9 @@ def _require_data(source: Source, rows: list[Row]) -> None:
             raise Unclear(number, "there is more text here than one edge")
 
 
-def _refuse_false_comments(source: Source, rows: list[Row]) -> None:
-    """A spreadsheet's errors start with #, and so does the line that parts a TGF file."""
-    marks = [line for line in source.all_lines() if line.text[:1] == "#"]
-    for number, text in marks:
-        if error := re.match(r"#(N/A|(DIV/0|REF|VALUE|NUM)!|NAME\?)", text):
-            raise InputError(f"line {number}: {error[0]} is a spreadsheet's error, not a vertex")
-    bare = [number for number, text in marks if text.strip() == "#" and number > rows[0].number]
+def _refuse_vertex_list(source: Source, rows: list[Row]) -> None:
+    """In the Trivial Graph Format, what looks like a comment parts the vertices from the edges."""
+    bare = [n for n, text in source.all_lines() if text.strip() == "#" and n > rows[0].number]
     if len(bare) == 1:
         vertices = [row.fields[0] for row in rows if row.number < bare[0]]
         ends = {end for row in rows if row.number > bare[0] for end in row.fields[:2]}
@@ -106,9 +105,11 @@ def _rival(source: Source, table: EdgeTable) -> str | None:
     if (is_marked and rows[1:]) or (table.is_named and not is_lettered):
         return None
     widths, firsts = set(map(len, rows)), column(table.rows, 0)
-    entries = {x for row in rows[1:] or rows for x in row[:4]}
-    is_wide = max(widths) > 3 and all(map(NUMBER.fullmatch, entries))
-    if is_wide and (cells.are_whole(entries) or len(rows) <= max(widths)):
+    is_whole = cells.are_whole({x for row in rows[1:] or rows for x in row[:3]})
+    are_numbers = all(map(NUMBER.fullmatch, {x for row in rows[1:] or rows for x in row[:4]}))
+    # Of four numbers or more, only a fraction after two whole ends shows a weight.
+    has_weights = not is_whole and cells.are_whole({x for row in rows for x in row[:2]})
+    if max(widths) > 3 and are_numbers and not (has_weights and len(rows) > max(widths)):
         return "the numbers after the first two could be vertices, or entries of a matrix"
     looked_at = 2 if table.is_named and len(rows) > 2 else 3
     if all(_UNIT.fullmatch(x) for row in rows for x in row[:looked_at]):
@@ -118,7 +119,7 @@ def _rival(source: Source, table: EdgeTable) -> str | None:
     is_uneven = len(widths) > 1 and len(set(firsts)) == len(rows)
     if is_uneven and not {x for row in rows for x in row[:2]}.isdisjoint(column(table.rows, 2)):
         return "the rows differ in length, and may be lists"
-    if not cells.are_whole({x for row in rows for x in row[:3]}):
+    if not is_whole or not cells.are_whole(rows[0][:3]):
         return None
     lists = [list(map(int, row[:3])) for row in rows]
     if not table.has_row_names and min(widths) > 2 and _are_numbered(firsts, lists):

@@ -86,7 +86,7 @@ def _is_no_edge(source: Source, row: Row, ends: Columns, body: list[Row]) -> boo
             read_as = "a header; --no-header keeps" if is_header else "an edge; --header skips"
             source.note(f"line {row.number} was read as {read_as} it")
         return is_header
-    kinds = set(map(cells.kind, names))
+    kinds = {cells.kind(name.rstrip(".")) for name in names}
     if "word" in kinds or (body and not kinds <= set(map(cells.kind, vertices))):
         return True
     if body:

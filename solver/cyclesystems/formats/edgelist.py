@@ -92,7 +92,7 @@ def graph(source: Source, rows: list[Row]) -> Labelled:
     labels = {x: cells.label(x) for x in dict.fromkeys(x for edge in edges for x in edge)}
     first: dict[str, str] = {}
     for text in labels:
-        plain = re.sub(r"\.0*$|^0+(?=\d)", "", normalize("NFKC", text))
+        plain = re.sub(r"\.0*$|(\.0*)?[eE]\+0+$|^0+(?=\d)", "", normalize("NFKC", text))
         # Single letters often differ by case on purpose.
         other = first.setdefault(plain.casefold() if len(plain) > 2 else plain, text)
         if other != text:

@@ -43,27 +43,34 @@ def with_corner(source: Source, rows: list[Row], is_matrix: bool = False) -> lis
         is_indented = _indent(source, rows[i]) > _indent(source, rows[i + 1])
         # pandas prints the name of its index on a line of its own.
         body = rows[i + 1 + (is_indented and len(rows[i + 1].fields) == 1) :]
-        is_short = len(header) == width - 1
-        labels, names = header[not is_short :], column(body, 0)
-        if len(labels) == width - 1 > 1 and len(set(names)) == len(names) > 0:
-            is_numbered = cells.counts_up(labels) and cells.counts_up(names) and len(names) > 2
-            is_square = sorted(labels) == sorted(names) and width > 3
-            if is_short:
-                # R and pandas indent such a header, or quote the row names.
-                is_marked = is_indented or source.text_of(body[0].number).startswith('"')
-                is_marked |= is_matrix and names[0] != "0" and cells.counts_up(names)
-                is_text = cells.counts_up(labels) or not any(map(cells.NUMBER.fullmatch, labels))
-                fits = (is_marked and is_text) or is_square or (is_numbered and names[0] == "0")
-                fits |= is_matrix and names[0][:1].isalpha()
-                fits &= "=" not in labels and all(len(row.fields) == width for row in body)
-            else:
-                fits = (is_numbered or is_square) and cells.are_whole(names)
-                fits &= cells.kind(header[0]) in ("word", "Unnamed: 0")
-            if fits:
-                return [*rows[:i], Row(number, ["", *labels]), *body]
+        if _heads_row_names(source, header, body, is_indented, is_matrix):
+            return [*rows[:i], Row(number, ["", *header[1 - width :]]), *body]
         if not is_apart(rows, i):
             break
     return rows
+
+
+def _heads_row_names(
+    source: Source, header: list[str], body: list[Row], is_indented: bool, is_matrix: bool
+) -> bool:
+    width, names = len(body[-1].fields) if body else 0, column(body, 0)
+    if width < 3 or len(header) not in (width - 1, width) or len(set(names)) < len(names):
+        return False
+    labels = header[1 - width :]
+    is_numbered = cells.counts_up(labels) and cells.counts_up(names) and len(names) > 2
+    is_square = sorted(labels) == sorted(names) and width > 3
+    if len(header) == width:
+        # The corner holds a word, such as "id".
+        is_word = cells.kind(header[0]) in ("word", "Unnamed: 0")
+        return is_word and (is_numbered or is_square) and cells.are_whole(names)
+    if "=" in labels or any(len(row.fields) != width for row in body):
+        return False
+    if is_square or (is_numbered and names[0] == "0") or (is_matrix and names[0][:1].isalpha()):
+        return True
+    # R and pandas indent a header that is one cell short, or quote the row names.
+    is_marked = is_indented or source.text_of(body[0].number).startswith('"')
+    is_marked |= is_matrix and names[0] == "1" and cells.counts_up(names)
+    return is_marked and (cells.counts_up(labels) or not any(map(cells.NUMBER.fullmatch, labels)))
 
 
 def _indent(source: Source, row: Row) -> int:

@@ -23,6 +23,7 @@ HEAD_LINES = 20
 HEAD_WIDTH = 2**22
 _COMMENT = re.compile(r'\s*+"*+(#|%[ %]|%$|%bip |// |//$|```)')
 _SPREADSHEET = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0")
+_CELL_ERROR = re.compile(r"#(N/A|(DIV/0|REF|VALUE|NUM)!|NAME\?)")
 _PLANAR_CODE = re.compile(rb">>planar_code( [lb]e)?<<")
 _COMPRESSIONS = (b"\x1f\x8b", "gzip"), (b"\xfd7zXZ\0", "lzma"), (b"BZh[1-9]1AY&SY", "bz2")
 _MARKS = (
@@ -135,7 +136,9 @@ class Source:
 
     def content(self, most: int | None = None) -> list[Line]:
         """The same, for formats whose file is one instance."""
-        self.all_lines(most)
+        for number, text in self.all_lines(most):
+            if text[:1] == "#" and (error := _CELL_ERROR.match(text)):
+                raise InputError(f"line {number}: {error[0]} is a spreadsheet's error, no comment")
         return list(self.lines())
 
     def all_lines(self, most: int | None = None) -> list[Line]:

@@ -167,18 +167,15 @@ def _is_adjacency(source: Source, rows: list[Row]) -> bool:
     order = max(map(len, found), default=0)
     is_loopless = not any(row[i] for matrix in found for i, row in enumerate(matrix))
     is_simple = is_loopless and all(x in (0, 1) for m in found for row in m for x in row)
-    if table.labels and table.names and not is_labelled and not cells.counts_up(table.names):
-        # Rows and columns with different names may be the two sides of a bipartite graph.
-        is_clear = False
-    else:
-        is_clear = (
-            order > 3
-            or source.suffix in (".mat", ".adj")
-            or (is_labelled and is_loopless and order > 1)
-        )
-        is_clear |= order == 3 and (is_loopless if table.labels else is_simple)
-    if is_clear or order < 2 or (order == 2 and (not is_loopless or bool(table.labels))):
-        return is_clear
+    # Rows and columns with different names may be the two sides of a bipartite graph.
+    has_sides = table.labels and not is_labelled and not cells.counts_up(table.names or [])
+    is_plain = is_labelled or (order == 3 and (table.labels or is_simple))
+    is_sure = order > 3 or source.suffix in (".mat", ".adj")
+    if not has_sides and (is_sure or (order > 1 and is_loopless and is_plain)):
+        return True
+    # Two or three edges may well be symmetric by chance.
+    if order < 3 and (order < 2 or table.labels or not is_loopless):
+        return False
     if order == 3 and table.labels and not is_labelled:
         return False
     raise Unclear(table.rows[0].number, "the table could be read in several ways")
@@ -194,8 +191,9 @@ def _offers(
     layouts = ["edgelist", "adjacency", *_BY_LINES] if is_free else []
     for setting in [*settings, *({"format": layout} for layout in layouts)]:
         # One doubt may hide another, which a second flag then settles.
-        more = [{"format": "edgelist"}] * is_free + list(HEADER_OR_NOT)
-        more *= setting.get("format", "edgelist") in ("edgelist", "adjacency")
+        more = [{"format": "edgelist"}, *HEADER_OR_NOT] if is_free else list(HEADER_OR_NOT)
+        if setting.get("format") in _BY_LINES:
+            more = []
         for flags in [setting, *(extra | setting for extra in more if extra.keys() - setting)]:
             found = _trial(source, rows, form, **flags)
             key = tuple((matroid.elements, matroid.rank()) for matroid in found)
@@ -207,7 +205,7 @@ def _offers(
     if is_free and rows and len(rows[-1].fields) > 2:
         if found := _trial(source, rows, "matrix", field=2, header=bool(source.options.header)):
             yield f"--field P for {len(found[0]):,} vectors"
-        elif cells.NUMBER.fullmatch(rows[-1].fields[-1]) and len(rows[-1].fields) > 2:
+        elif cells.NUMBER.fullmatch(rows[-1].fields[-1]):
             yield "--field P if the columns are vectors"
     if is_free and rows and all(len(set(fields)) == len(fields) for _, fields in rows):
         yield "--format circuits or --format bases if a row is a set"
