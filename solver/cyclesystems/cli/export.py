@@ -62,5 +62,5 @@ def run(args: argparse.Namespace) -> int:
         print(f"{name}: {status}; wrote {', '.join(files)}")
         if exists:
             print("Every system satisfies the formula, but not every solution is a system.")
-        print(as_read(matroid))
+        print(as_read(matroid, arguments.passed_over(args)))
     return ANSWERED
