@@ -9,7 +9,7 @@ systems, coparking functions, and h-vectors of matroids", arXiv:2509.11460 (2025
 from collections.abc import Iterable
 from typing import Any
 
-from cyclesystems.clock import tick
+from cyclesystems.matroids import planarity
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Representation
@@ -55,32 +55,16 @@ def dual_graph(matroid: Representation) -> Graphic | None:
 
 def plane_dual(graph: Graphic, embedding: Any = None) -> Graphic | None:
     """The dual, on the same edge numbers, in a networkx embedding or any; None if not planar."""
-    # Euler's bound settles dense graphs before networkx, which is slow to load, is needed.
-    pairs = {(u, v) if u < v else (v, u) for u, v in graph.ends if u != v}
-    if embedding is None and len(pairs) > 3 * max(graph.order - 2, 1):
-        return None
-    import networkx as nx
-
-    # Each loop or repeated edge is subdivided, and its first segment stands for it.
-    segments: dict[tuple[int, int], int] = {}
-    simple: nx.Graph[int] = nx.Graph()
-    for e, (u, v) in enumerate(graph.ends):
-        tick()
-        if u == v or simple.has_edge(u, v):
-            nx.add_path(simple, [~(2 * e), ~(2 * e + 1), v])
-            v = ~(2 * e)
-        simple.add_edge(u, v)
-        segments[u, v] = e
     if embedding is None:
-        planar, embedding = nx.check_planarity(simple)
-        if not planar:
-            return None
-    face: dict[tuple[int, int], int] = {}
-    for u, v in segments:
-        tick()
-        for dart in (u, v), (v, u):
-            number = len(face)
-            while dart not in face:
-                face[dart] = number
-                dart = dart[1], embedding[dart[1]][dart[0]]["ccw"]
-    return Graphic.on_edges((face[u, v], face[v, u]) for u, v in segments)
+        faces = planarity.faces(graph.order, graph.ends)
+    else:
+        arcs = (arc for u, v in graph.ends for arc in ((u, v), (v, u)))
+        dart = {arc: d for d, arc in enumerate(arcs)}
+        faces = planarity.faces_of([dart[u, embedding[u][v]["ccw"]] for u, v in dart])
+    if faces is None:
+        return None
+    beside = [0] * (2 * graph.size)
+    for number, face in enumerate(faces):
+        for d in face:
+            beside[d] = number
+    return Graphic.on_edges(zip(beside[::2], beside[1::2], strict=True))
