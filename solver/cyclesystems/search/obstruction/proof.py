@@ -20,10 +20,11 @@ def short_steps(obstruction: Shrunk, size: int) -> list[Step]:
     core = Core(minor, Settings("sat"), for_short_proof(minor.matroid))
     if not isinstance(core.search(), Refuted):
         raise AssertionError("the search and the main theorem disagree")
-    return [*_reductions(obstruction, size), core.step()]
+    return [*reductions(obstruction, size), core.step()]
 
 
-def _reductions(obstruction: Shrunk, size: int) -> list[Step]:
+def reductions(obstruction: Shrunk, size: int) -> list[Step]:
+    """The steps that lead from an input of that size to the obstruction."""
     component, contracted, minor = obstruction
     steps: list[Step] = []
     if len(component.names) < size:
