@@ -12,7 +12,7 @@ from ortools.sat import cp_model_pb2
 
 import cyclesystems as cs
 import samples
-from cyclesystems.checker.certificate import fingerprint
+from cyclesystems.checker.fingerprints import fingerprint
 from cyclesystems.checker.goals import RULES, Goal
 from cyclesystems.formats import jsontext
 from cyclesystems.public.inputs import as_matroid

@@ -16,9 +16,9 @@ from cyclesystems.bench.generators import generate
 from cyclesystems.census.codes import decode
 from cyclesystems.census.graphs import by_extension
 from cyclesystems.checker.graphs import is_connected
-from cyclesystems.matroids.connectivity import split_at_cuts
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.realization import realize
+from cyclesystems.matroids.vertex_cuts import split_at_cuts
 from cyclesystems.public.inputs import as_matroid
 
 
@@ -155,7 +155,8 @@ def test_four_connectivity():
         expected = nx.node_connectivity(graph) > 3
         rep = as_matroid(graph)._rep
         assert is_connected(rep, 4) == expected
-        assert len(graph) < 5 or expected == (not split_at_cuts(list(rep.neighbours), 3)[1])
+        if len(graph) >= 5 and nx.is_connected(graph):
+            assert expected == (not split_at_cuts(rep.ends, 3)[1])
         verdicts[expected, len(graph) == 18] += 1
     assert min(verdicts.values()) > 20
 

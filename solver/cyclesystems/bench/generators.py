@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Hashable
 from itertools import combinations
+from math import isqrt
 from random import Random
 from typing import Any
 
@@ -141,6 +142,41 @@ def two_summed(order: int, random: Random) -> Edges:
     return edges
 
 
+def stacked(order: int, random: Random) -> Edges:
+    """K5, with vertices stacked one by one into random faces of one of its triangles."""
+    edges: Edges = list(combinations(range(5), 2))
+    faces = [(0, 1, 2)]
+    for v in range(5, order):
+        a, b, c = faces[i := random.randrange(len(faces))]
+        edges += [(a, v), (b, v), (c, v)]
+        faces[i] = a, b, v
+        faces += [(b, c, v), (a, c, v)]
+    return edges
+
+
+def triangulated_grid(order: int, _: Random) -> Edges:
+    """A grid that is as square as may be, row by row, with a diagonal in each square."""
+    width = max(isqrt(order), 2)
+    edges: Edges = []
+    for v in range(order):
+        ahead = [v + 1, v + width, v + width + 1] if (v + 1) % width else [v + width]
+        edges += [(v, w) for w in ahead if w < order]
+    return edges
+
+
+def ladder(order: int, _: Random) -> Edges:
+    """The two rails come first, and then the rungs."""
+    n = order // 2
+    rails = [(v, v + 1) for v in range(2 * n - 1) if v != n - 1]
+    return [*rails, *((v, v + n) for v in range(n))]
+
+
+def moebius(order: int, _: Random) -> Edges:
+    """A cycle, and then its long diagonals. It has no system from 6 vertices on."""
+    n = order // 2
+    return [*((v, (v + 1) % (2 * n)) for v in range(2 * n)), *((v, v + n) for v in range(n))]
+
+
 def _of(build: Callable[[int, Random], "nx.Graph[Any]"]) -> Callable[[int, Random], Edges]:
     return lambda n, random: list(build(n, random).edges)
 
@@ -159,7 +195,10 @@ GENERATORS: dict[str, Callable[[int, Random], Edges]] = {
     "nudged": nudged,
     "doubled": doubled,
     "two-summed": two_summed,
-    "ladder": _of(lambda n, _: nx.ladder_graph(n // 2)),
+    "stacked": stacked,
+    "triangulated-grid": triangulated_grid,
+    "ladder": ladder,
+    "moebius": moebius,
     "blown-up-k33": lambda n, r: blown_up(nx.complete_bipartite_graph(3, 3), n, r),
     "blown-up-k223": lambda n, r: blown_up(nx.complete_multipartite_graph(2, 2, 3), n, r),
     "complete": _of(lambda n, _: nx.complete_graph(n)),
@@ -172,6 +211,11 @@ GENERATORS: dict[str, Callable[[int, Random], Edges]] = {
 }
 
 
-def generate(kind: str, size: int, seed: int = 0) -> list[tuple[int, int]]:
+def generate(kind: str, size: int, seed: int = 0, natural: bool = False) -> list[tuple[int, int]]:
+    """Shuffled; or if `natural`, with the edges and vertices in the order of their making."""
     random = Random(seed)
-    return shuffled(GENERATORS[kind](size, random), random)
+    edges = GENERATORS[kind](size, random)
+    if not natural:
+        return shuffled(edges, random)
+    label = {v: i for i, v in enumerate(dict.fromkeys(v for edge in edges for v in edge))}
+    return [(label[u], label[v]) for u, v in edges]

@@ -72,13 +72,14 @@ def _case(entry: dict[str, Any]) -> Case:
     return Case(f"{command}: {name}", code, None, command, entry.get("gives"), entry.get("input"))
 
 
-def _generated(kind: str, size: str, seed: str = "0") -> dict[str, object]:
+def _generated(kind: str, size: str, seed: str = "0", order: str = "shuffled") -> dict[str, object]:
+    """From the words of a suite's entry. A graph's `order` may be "natural"."""
     from cyclesystems.bench.generators import generate
     from cyclesystems.bench.planted_matroids import MATROIDS
 
     if kind in MATROIDS:
         return {"matrix": MATROIDS[kind](int(size), Random(int(seed))), "field": 2}
-    return {"edges": generate(kind, int(size), int(seed))}
+    return {"edges": generate(kind, int(size), int(seed), natural=order == "natural")}
 
 
 def run_case(case: Case, method: str, timeout: float, memory: int, python: str = "") -> Run:

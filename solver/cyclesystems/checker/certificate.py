@@ -1,10 +1,10 @@
 """Is a certificate right? The format is described in docs/certificates.md."""
 
-from hashlib import sha256
 from itertools import combinations
 from typing import Any
 
 from cyclesystems.checker.family import find_fault, is_fundamental
+from cyclesystems.checker.fingerprints import fingerprint, sketch
 from cyclesystems.checker.goals import (
     FUNDAMENTAL_RULES,
     RULES,
@@ -16,6 +16,7 @@ from cyclesystems.checker.goals import (
 )
 from cyclesystems.checker.structure_rule import check_structure
 from cyclesystems.clock import report
+from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Representation
 
 FORMAT = "cyclesystems-certificate"
@@ -30,18 +31,10 @@ def version_of(step: dict[str, Any]) -> int:
     return 2 if step["rule"] == "structure" or has_newer_key else 1
 
 
-def fingerprint(matroid: Representation) -> str:
-    """A hash of the fundamental circuits of the first basis. It guards against mix-ups only:
-    every step is checked against the input itself."""
-    digest = sha256(f"{matroid.size}\n".encode())
-    for e, rest in matroid.fundamental_circuits(matroid.basis).items():
-        digest.update((" ".join(map(str, [e, *sorted(rest)])) + "\n").encode())
-    return digest.hexdigest()
-
-
 def check_claim(matroid: Representation, document: dict[str, Any]) -> None:
     """Raise `Rejected` unless the document proves its `status` for this matroid."""
-    require(document.get("fingerprint") == fingerprint(matroid), "it is for another matroid")
+    key, hash_of = ("sketch", sketch) if "sketch" in document else ("fingerprint", fingerprint)
+    require(document.get(key) == hash_of(matroid), "it is for another matroid")
     status, fundamental = document.get("status"), document.get("fundamental")
     require(status in ("exists", "none"), f"its status is {status!r:.40}, which claims nothing")
     require(isinstance(fundamental, bool), "'fundamental' is not true or false")
@@ -59,7 +52,8 @@ def _check_steps(matroid: Representation, steps: list[Any], fundamental: bool) -
     from cyclesystems.checker import core_rule
 
     # A matroid that is not its shadow is not binary, and has no system either (Lemma 2).
-    goals = [Goal(matroid.shadow, range(matroid.size), ())]
+    binary = matroid if isinstance(matroid, Graphic) else matroid.shadow
+    goals = [Goal(binary, range(matroid.size), ())]
     for number, step in enumerate(steps, 1):
         report(f"checking step {number:,} of {len(steps):,}")
         try:

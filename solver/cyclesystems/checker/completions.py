@@ -44,7 +44,7 @@ class Completion:
         require(_is_three_connected(part), "a part with pieces is not 3-connected")
         require(whole.rank == part.rank and _is_simple(whole), "the new elements are not new")
         self.pieces: list[Piece] = []
-        holding: dict[int, set[int]] = {}
+        first_piece: dict[int, int] = {}
         in_triangles: set[int] = set()
         rank = 2
         for entry in listed(entries, "'pieces'"):
@@ -54,21 +54,23 @@ class Completion:
             matroid = whole.minor([], elements)
             require(matroid.rank >= 3, "a piece is too small")
             rank += matroid.rank - 2
-            shared = frozenset(e for e in elements if e in holding)
+            shared = frozenset(e for e in elements if e in first_piece)
             if self.pieces:
                 is_triangle = len(shared) == 3 and whole.sums_to_zero(shared)
                 require(is_triangle, "a piece does not meet those before it in a triangle")
-                hosts = set.intersection(*sorted((holding[e] for e in shared), key=len))
-                require(hosts, "the pieces do not form a tree")
+                # The first piece to hold all of a triangle brought in the last of its elements.
+                host = self.pieces[max(first_piece[e] for e in shared)]
+                require(shared <= host.elements, "the pieces do not form a tree")
             piece = _read_piece(entry, elements, matroid)
             if self.pieces:
                 piece.above = shared
-                self.pieces[min(hosts)].below.setdefault(shared, []).append(piece)
+                host.below.setdefault(shared, []).append(piece)
                 in_triangles |= shared
             for e in elements:
-                holding.setdefault(e, set()).add(len(self.pieces))
+                first_piece.setdefault(e, len(self.pieces))
             self.pieces.append(piece)
-        require(len(holding) == whole.size and rank == whole.rank, "the pieces are not the part")
+        is_whole = len(first_piece) == whole.size and rank == whole.rank
+        require(is_whole, "the pieces are not the part")
         new = range(self.size, whole.size)
         require(in_triangles.issuperset(new), "a new element lies in no separating triangle")
 
@@ -89,7 +91,8 @@ def _is_three_connected(part: Representation) -> bool:
 def _read_piece(entry: dict[str, Any], elements: list[int], matroid: Representation) -> Piece:
     if "stars" in entry:
         position = {e: i for i, e in enumerate(elements)}
-        stars = [numbers(s, max(elements) + 1, "a star") for s in listed(entry["stars"], "'stars'")]
+        bound = max(elements) + 1
+        stars = [numbers(s, bound, "a star") for s in listed(entry["stars"], "'stars'")]
         times = Counter(e for star in stars for e in star)
         require(times == dict.fromkeys(elements, 2), "the stars do not cover each element twice")
         _check_stars(matroid, [[position[e] for e in star] for star in stars])

@@ -36,7 +36,7 @@ def _graph(matroid: Binary, value: Any, connectivity: int) -> "nx.Graph[int]":
 
 def check_four_connected(goal: Goal, step: dict[str, Any]) -> None:
     goal = _as_listed(goal, step)
-    graph = _graph(goal.matroid, step.get("graph"), 4)
+    graph = _graph(goal.matroid.shadow, step.get("graph"), 4)
     require(not nx.is_planar(graph), "the graph is planar")
     for v, around in graph.adjacency():
         spokes = {goal.names[edge["element"]] for edge in around.values()}
@@ -45,7 +45,7 @@ def check_four_connected(goal: Goal, step: dict[str, Any]) -> None:
 
 def check_core(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
     goal = _as_listed(goal, step)
-    matroid = goal.matroid
+    matroid = goal.matroid.shadow
     exposed = sorted(numbers(step.get("exposed"), matroid.size, "'exposed'"))
     require(goal.exposed >= {goal.names[e] for e in exposed}, "an element need not be exposed")
 

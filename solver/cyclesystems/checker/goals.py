@@ -3,10 +3,13 @@
 The rules and the lemmas behind them are listed in docs/certificates.md.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
+from cyclesystems.bits import members
+from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Binary
+from cyclesystems.matroids.series import series_keys
 
 
 class Rejected(Exception):
@@ -32,21 +35,33 @@ def numbers(value: Any, bound: int, what: str) -> list[int]:
 
 
 class Goal:
-    """The claim that a binary matroid has no system that exposes all of `exposed`."""
+    """The claim that a binary matroid has no system that exposes all of `exposed`.
 
-    def __init__(self, matroid: Binary, names: Sequence[int], exposed: Iterable[int]) -> None:
+    A graph stays a graph for as long as it can, since its matrix has quadratic size.
+    """
+
+    def __init__(
+        self, matroid: Graphic | Binary, names: Sequence[int], exposed: Iterable[int]
+    ) -> None:
         self.matroid, self.names = matroid, list(names)
+        self.bound = max(self.names, default=0) + 1
         self.position = {name: e for e, name in enumerate(names)}
         # Forgetting a demand only makes the claim harder to prove.
         self.exposed = set(exposed).intersection(names)
 
     def find(self, value: Any, what: str) -> list[int]:
-        names = numbers(value, max(self.names, default=0) + 1, what)
+        names = numbers(value, self.bound, what)
         require(all(name in self.position for name in names), f"{what} has an element that is gone")
         return [self.position[name] for name in names]
 
     def minor(self, contract: Sequence[int], keep: Sequence[int], exposed: Iterable[int]) -> "Goal":
         return Goal(self.matroid.minor(contract, keep), [self.names[e] for e in keep], exposed)
+
+    def vectors(self) -> list[frozenset[int]]:
+        """For each element, the rows in which its column has a 1. An edge has them at its ends."""
+        if isinstance(self.matroid, Graphic):
+            return [frozenset((u, v) if u != v else ()) for u, v in self.matroid.ends]
+        return [frozenset(members(column)) for column in self.matroid.columns]
 
     def is_connected(self) -> bool:
         return len(self.matroid.components()) == 1
@@ -65,25 +80,25 @@ def _component(goal: Goal, step: dict[str, Any]) -> list[Goal]:
     return [goal.minor([], kept, goal.exposed)]
 
 
-def _pairs(goal: Goal, step: dict[str, Any], columns: list[int]) -> dict[int, int]:
-    """Each element that goes, with the one that stays; their columns must be equal."""
+def _pairs(goal: Goal, step: dict[str, Any], keys: Sequence[Hashable]) -> dict[int, int]:
+    """Each element that goes, with the one that stays; their keys must be equal, and not empty."""
     pairs = [goal.find(pair, "a pair") for pair in listed(step.get("pairs"), "'pairs'")]
     require(all(len(pair) == 2 for pair in pairs), "a pair does not have two elements")
     twin = {gone: kept for gone, kept in pairs}  # noqa: C416
     require(not twin.keys() & twin.values(), "an element both goes and stays")
     for gone, kept in twin.items():
-        require(columns[gone] == columns[kept] != 0, f"a pair is not {step['rule']}")
+        require(keys[gone] and keys[gone] == keys[kept], f"a pair is not {step['rule']}")
     return twin
 
 
 def _parallel(goal: Goal, step: dict[str, Any]) -> list[Goal]:
-    twin = _pairs(goal, step, goal.matroid.columns)
+    twin = _pairs(goal, step, goal.vectors())
     merged = {goal.names[e] for e in twin.values()}
     return [goal.minor([], goal.matroid.complement(twin), goal.exposed - merged)]
 
 
 def _series(goal: Goal, step: dict[str, Any]) -> list[Goal]:
-    twin = _pairs(goal, step, goal.matroid.dual().columns)
+    twin = _pairs(goal, step, series_keys(goal.matroid))
     moved = {goal.names[kept] for gone, kept in twin.items() if goal.names[gone] in goal.exposed}
     return [goal.minor(list(twin), goal.matroid.complement(twin), goal.exposed | moved)]
 
@@ -96,7 +111,7 @@ def _delete(goal: Goal, step: dict[str, Any]) -> list[Goal]:
 
 def _summand(goal: Goal, side: list[int], marker: Any) -> tuple[Goal, int]:
     """The matroid with one side of a 2-separation replaced by a marker, which comes last."""
-    matroid, rest = goal.matroid, goal.matroid.complement(side)
+    matroid, rest = goal.matroid.shadow, goal.matroid.complement(side)
     (p,) = goal.find([marker], "the marker")
     require(p in side, "the marker is not on the side that it stands for")
     require(goal.is_connected(), "the matroid is not connected")

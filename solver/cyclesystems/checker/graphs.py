@@ -39,7 +39,9 @@ def is_connected(graph: Graphic, k: int) -> bool:
     adjacent = [{v for v, _ in arcs} for arcs in graph.incident]
     if graph.order <= k:
         return False
-    order = Random(0).sample(range(graph.order), graph.order)
+    # A random order keeps the paths short; with hubs early, they end there and do not fan out.
+    random = Random(0)
+    order = sorted(range(graph.order), key=lambda v: random.random() / (1 + len(adjacent[v])))
     for u, v in combinations(order[:k], 2):
         if v not in adjacent[u] and not _has_fan(adjacent, u, adjacent[v], k):
             return False

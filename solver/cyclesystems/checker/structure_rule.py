@@ -11,6 +11,7 @@ from cyclesystems.checker.completions import Completion, read_matroid
 from cyclesystems.checker.goals import Goal, listed, require
 from cyclesystems.checker.states import has_system
 from cyclesystems.clock import tick
+from cyclesystems.matroids.circuit_sums import circuit_sums
 from cyclesystems.matroids.representation import Representation
 
 
@@ -87,19 +88,15 @@ def _check_sum(parts: list[_Part], goal: Goal) -> None:
     """The 2-sum is the goal if its cycles are cycles of the goal, and the ranks agree."""
     complaint = "the parts do not sum to the matroid"
     require(sum(part.matroid.rank - 1 for part in parts) + 1 == goal.matroid.rank, complaint)
-    marker_above: dict[_Part, int] = {}
+    own = goal.vectors()
+    marker_above: dict[_Part, frozenset[int]] = {}
     for part in reversed(parts):
         tick()
         vectors = {i: marker_above[branch] for i, branch in part.below.items()}
-        vectors |= {
-            i: goal.matroid.columns[goal.position[x]] for i, x in enumerate(part.names) if x >= 0
-        }
+        vectors |= {i: own[goal.position[x]] for i, x in enumerate(part.names) if x >= 0}
         # The part is connected, so the marker above is left out of this basis.
-        basis = part.matroid.greedy(vectors)
-        for e, rest in part.matroid.fundamental_circuits(basis).items():
-            total = 0
-            for b in rest:
-                total ^= vectors[b]
+        on_basis = {b: vectors[b] for b in part.matroid.greedy(vectors)}
+        for e, total in circuit_sums(part.matroid, on_basis, frozenset()).items():
             if e == part.up:
                 marker_above[part] = total
             else:

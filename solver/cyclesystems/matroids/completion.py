@@ -6,13 +6,15 @@ matrix is split wherever two elements span a cut, which is enough by Lemma 17. T
 of docs/mathematics/three-sums.md.
 """
 
+from collections.abc import Iterable
+from itertools import combinations
 from typing import NamedTuple
 
 from cyclesystems.clock import report
-from cyclesystems.matroids.connectivity import edges_within, split_at_cuts
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.matrix_cuts import split_at_spanned_cuts
 from cyclesystems.matroids.representation import Representation
+from cyclesystems.matroids.vertex_cuts import Pair, split_at_cuts
 
 
 class Completion(NamedTuple):
@@ -31,14 +33,13 @@ def complete(matroid: Representation) -> Completion:
 
 
 def _of_graph(graph: Graphic) -> Completion:
-    neighbours = list(graph.neighbours)
-    pieces, cuts = split_at_cuts(neighbours, 3)
+    pieces, cuts = split_at_cuts(graph.ends, 3)
     number = {(u, v) if u < v else (v, u): e for e, (u, v) in enumerate(graph.ends)}
 
-    def elements(vertices: int) -> list[int]:
-        return [number.setdefault(pair, len(number)) for pair in edges_within(neighbours, vertices)]
+    def elements(pairs: Iterable[Pair]) -> list[int]:
+        return [number.setdefault(pair, len(number)) for pair in pairs]
 
-    triangles = [tuple(sorted(elements(cut))) for cut in sorted(cuts)]
+    triangles = [tuple(sorted(elements(combinations(cut, 2)))) for cut in sorted(cuts)]
     whole = Graphic(graph.order, list(number))
     whole.origin = graph.origin
     return Completion(whole, [elements(piece) for piece in pieces], triangles)

@@ -13,10 +13,10 @@ from itertools import count
 from typing import NamedTuple
 
 from cyclesystems.clock import report, tick
-from cyclesystems.matroids.connectivity import edges_within, split_at_cuts
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.matrix_splits import split_at_separations
 from cyclesystems.matroids.representation import Binary, Representation, find
+from cyclesystems.matroids.vertex_cuts import split_at_cuts
 
 
 class Part(NamedTuple):
@@ -65,17 +65,15 @@ def rooted(parts: list[Part]) -> list[Link]:
 
 def _of_graph(graph: Graphic, markers: Iterator[int]) -> list[Part]:
     # The two vertices of each cut get joined, which serves all parts that hold both.
-    neighbours = list(graph.neighbours)
     report("looking for 2-cuts")
-    finished, _ = split_at_cuts(neighbours, 2)
+    finished, _ = split_at_cuts(graph.ends, 2)
     real: dict[tuple[int, int], list[int]] = {}
     for e, (u, v) in enumerate(graph.ends):
         real.setdefault((u, v) if u < v else (v, u), []).append(e)
     parts = []
     users: dict[tuple[int, int], list[tuple[list[int], int]]] = {}
-    for vertices in finished:
+    for pairs in finished:
         tick()
-        pairs = edges_within(neighbours, vertices)
         parts.append(Part(Graphic.on_edges(pairs, graph), [-1] * len(pairs)))
         for i, pair in enumerate(pairs):
             users.setdefault(pair, []).append((parts[-1].elements, i))

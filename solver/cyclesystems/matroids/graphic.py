@@ -7,7 +7,7 @@ from functools import cached_property
 
 from cyclesystems import limits
 from cyclesystems.clock import tick
-from cyclesystems.matroids.derived import Derivable
+from cyclesystems.matroids.derived import Derivable, Dual
 from cyclesystems.matroids.representation import Binary, find
 
 
@@ -56,7 +56,7 @@ class Graphic(Derivable):
 
     @property
     def is_simple(self) -> bool:
-        return sum(map(int.bit_count, self.neighbours)) == 2 * self.size
+        return len({(u, v) if u < v else (v, u) for u, v in self.ends if u != v}) == self.size
 
     @cached_property
     def edge_between(self) -> dict[tuple[int, int], int]:
@@ -87,23 +87,28 @@ class Graphic(Derivable):
                 kept.append(e)
         return kept
 
-    def fundamental(self, independent: Sequence[int], others: Iterable[int]) -> list[list[int]]:
-        forest: dict[int, list[tuple[int, int]]] = {}
-        for e in independent:
+    def hung(self, forest: Iterable[int]) -> dict[int, tuple[int, int]]:
+        """Root each tree. Any other vertex gets its parent and the edge to it, parents first."""
+        arcs: dict[int, list[tuple[int, int]]] = {}
+        for e in forest:
             u, v = self.ends[e]
-            forest.setdefault(u, []).append((v, e))
-            forest.setdefault(v, []).append((u, e))
-        depth: dict[int, int] = {}
+            arcs.setdefault(u, []).append((v, e))
+            arcs.setdefault(v, []).append((u, e))
         up: dict[int, tuple[int, int]] = {}
-        for root in forest:
-            if root not in depth:
-                depth[root] = 0
-                queue = [root]
-                for u in queue:
-                    for v, e in forest[u]:
-                        if v not in depth:
-                            depth[v], up[v] = depth[u] + 1, (u, e)
-                            queue.append(v)
+        for root in arcs:
+            queue = [] if root in up else [root]
+            for u in queue:
+                for v, e in arcs[u]:
+                    if v != root and v not in up:
+                        up[v] = u, e
+                        queue.append(v)
+        return up
+
+    def fundamental(self, independent: Sequence[int], others: Iterable[int]) -> list[list[int]]:
+        up = self.hung(independent)
+        depth: dict[int, int] = {}
+        for v, (u, _) in up.items():
+            depth[v] = depth.setdefault(u, 0) + 1
         paths = []
         for f in others:
             tick()
@@ -121,8 +126,9 @@ class Graphic(Derivable):
         """For each vertex, the vertex that stands for it once these edges are contracted."""
         parent = list(range(self.order))
         for e in contract:
-            u, v = sorted(find(parent, x) for x in self.ends[e])
-            parent[v] = u
+            u, v = self.ends[e]
+            u, v = find(parent, u), find(parent, v)
+            parent[u] = parent[v] = min(u, v)
         return [find(parent, v) for v in range(self.order)]
 
     def minor(self, contract: Sequence[int], keep: Sequence[int]) -> Graphic:
@@ -132,34 +138,36 @@ class Graphic(Derivable):
             ends = [(image[u], image[v]) for u, v in ends]
         return Graphic.on_edges(ends, self)
 
+    def dual(self) -> Cographic:
+        return Cographic(self)
+
     def components(self) -> list[list[int]]:
         loops = [[e] for e, (u, v) in enumerate(self.ends) if u == v]
         return sorted(loops + [sorted(block) for block in self.blocks()])
 
-    def blocks(self, without: int = -1) -> list[list[int]]:
-        """The edge sets of the 2-connected pieces and bridges, optionally with one vertex gone."""
+    def blocks(self) -> list[list[int]]:
+        """The edge sets of the 2-connected pieces and bridges."""
         incident = self.incident
         time = [0] * self.order
         now = 0
         blocks: list[list[int]] = []
         edges: list[int] = []
         for root in range(self.order):
-            if time[root] or root == without:
+            if time[root]:
                 continue
             time[root] = low = now = now + 1
             u, entry, start, arcs = root, -1, 0, iter(incident[root])
-            stack = []
+            stack: list[tuple[int, int, int, Iterator[tuple[int, int]], int]] = []
             while True:
                 for v, e in arcs:
                     seen = time[v]
                     if not seen:
-                        if v != without:
-                            stack.append((u, entry, start, arcs, low))
-                            time[v] = low = now = now + 1
-                            u, entry, start, arcs = v, e, len(edges), iter(incident[v])
-                            edges.append(e)
-                            break
-                    elif seen < time[u] and e != entry:
+                        stack.append((u, entry, start, arcs, low))
+                        time[v] = low = now = now + 1
+                        u, entry, start, arcs = v, e, len(edges), iter(incident[v])
+                        edges.append(e)
+                        break
+                    if seen < time[u] and e != entry:
                         edges.append(e)
                         if seen < low:
                             low = seen
@@ -210,3 +218,39 @@ class Graphic(Derivable):
 
     def four_point_line(self) -> None:
         return None
+
+
+class Cographic(Dual):
+    """The dual of a graph. Its cycles are the graph's cuts, which are told without a matrix."""
+
+    primal: Graphic
+
+    @cached_property
+    def _blocks(self) -> tuple[list[Graphic], dict[int, tuple[int, int]]]:
+        """The blocks and loops; and for each edge, which of them it is in, and its number there."""
+        components = self.components()
+        place = {e: (b, i) for b, edges in enumerate(components) for i, e in enumerate(edges)}
+        return [self.primal.minor([], edges) for edges in components], place
+
+    def sums_to_zero(self, elements: Iterable[int]) -> bool:
+        blocks, place = self._blocks
+        shares: dict[int, set[int]] = {}
+        for b, i in map(place.__getitem__, elements):
+            shares.setdefault(b, set()).symmetric_difference_update([i])
+        return all(_is_cut(blocks[b], share) for b, share in shares.items() if share)
+
+
+def _is_cut(block: Graphic, edges: set[int]) -> bool:
+    """Are these just the edges between two sets of vertices? A star is told at once."""
+    for v in block.ends[min(edges)]:
+        star = block.incident[v]
+        if len(star) == len(edges) and all(e in edges for _, e in star):
+            return True
+    tick()
+    side, queue = {0: False}, [0]
+    for u in queue:
+        for v, e in block.incident[u]:
+            if v not in side:
+                side[v] = side[u] ^ (e in edges)
+                queue.append(v)
+    return all((side[u] != side[v]) == (e in edges) for e, (u, v) in enumerate(block.ends))

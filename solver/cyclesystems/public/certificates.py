@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from os import PathLike, fspath
 from typing import Any
 
-from cyclesystems.checker.certificate import FORMAT, VERSION, check_claim, fingerprint, version_of
+from cyclesystems.checker.certificate import FORMAT, VERSION, check_claim, version_of
+from cyclesystems.checker.fingerprints import LISTED_UP_TO, fingerprint, sketch
 from cyclesystems.checker.footing import rests_on
 from cyclesystems.checker.goals import Rejected, require
 from cyclesystems.clock import deadline_after, until
@@ -48,15 +49,18 @@ class Check:
 
 
 def heading(matroid: Matroid, status: str, fundamental: bool) -> dict[str, Any]:
-    return blank(status) | {
+    document = blank(status) | {
         "fundamental": fundamental,
         "elements": jsontext.elements_of(matroid),
-        "fingerprint": fingerprint(matroid._rep),
     }
+    if len(matroid) <= LISTED_UP_TO:
+        return document | {"fingerprint": fingerprint(matroid._rep)}
+    return document | {"version": 3, "sketch": sketch(matroid._rep)}
 
 
 def with_steps(document: dict[str, Any], steps: list[dict[str, Any]]) -> dict[str, Any]:
-    return document | {"version": max(map(version_of, steps)), "steps": steps}
+    version = max(document["version"], *map(version_of, steps))
+    return document | {"version": version, "steps": steps}
 
 
 def blank(status: str) -> dict[str, Any]:

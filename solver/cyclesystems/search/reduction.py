@@ -11,6 +11,7 @@ from collections.abc import Hashable, Sequence
 from cyclesystems.clock import tick
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Representation
+from cyclesystems.matroids.series import series_keys
 from cyclesystems.search.problem import InputMinor, Step
 
 
@@ -41,11 +42,7 @@ def parallel_pairs(matroid: Representation) -> list[tuple[int, int]]:
 
 def series_pairs(matroid: Representation) -> list[tuple[int, int]]:
     """Likewise for series, in a binary matroid without coloops."""
-    circuits: list[list[int]] = [[] for _ in range(matroid.size)]
-    for e, rest in matroid.fundamental_circuits(matroid.basis).items():
-        for x in (e, *rest):
-            circuits[x].append(e)
-    return _repeats([tuple(through) for through in circuits])
+    return _repeats(series_keys(matroid))
 
 
 def reduce_piece(minor: InputMinor, *, parallel: bool = True) -> tuple[InputMinor, list[Step]]:
