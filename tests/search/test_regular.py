@@ -2,18 +2,18 @@
 
 from collections import Counter
 from copy import deepcopy
-from itertools import islice
+from itertools import combinations, islice
 from random import Random
 
 import pytest
 
 import cyclesystems as cs
 import samples
-from cyclesystems.bench.planted_matroids import MATROIDS
+from cyclesystems.bench.planted_matroids import PLANTED
 from cyclesystems.bits import members
 from cyclesystems.matroids.completion import complete
 from cyclesystems.matroids.decomposition import decompose
-from cyclesystems.matroids.matrix_cuts import partner_in_cut
+from cyclesystems.matroids.matrix_cuts import is_uncut
 from cyclesystems.matroids.realization import realize
 from cyclesystems.search.candidates import cross_free, of_matrix
 
@@ -69,8 +69,8 @@ def test_sums_of_graphic_and_cographic_parts(seeds):
 
 def three_connected_parts(seeds, largest):
     for seed in seeds:
-        kind = list(MATROIDS)[seed % 3]
-        rows = MATROIDS[kind](12, Random(seed)) if seed % 2 else samples.regular_sum(seed)
+        kind = list(PLANTED)[seed % 3]
+        rows = PLANTED[kind](12, Random(seed)) if seed % 2 else samples.regular_sum(seed)
         rep = cs.Matroid.from_matrix(rows, 2)._rep
         for component in rep.components():
             for part, _ in decompose(rep.minor([], component)):
@@ -90,27 +90,40 @@ def test_pinned_circuits_include_every_cross_free_one():
     assert tried > 25
 
 
-def test_a_partner_is_found_exactly_when_two_elements_span_a_cut():
+def spanned_cuts(part):
+    for x, y in combinations(range(part.size), 2):
+        off = [e for e in range(part.size) if part.rank_of([x, y, e]) == 3]
+        if len(part.minor([x, y], off).components()) > 1:
+            yield x, y
+
+
+def test_a_matrix_is_split_until_no_two_elements_span_a_cut():
     verdicts = Counter()
-    for part, _ in three_connected_parts(range(60), 22):
-        for x in range(0, part.size, 3):
-            partners = set()
-            for y in part.complement([x]):
-                off = [e for e in range(part.size) if part.rank_of([x, y, e]) == 3]
-                partners |= {y} if len(part.minor([x, y], off).components()) > 1 else set()
-            assert partner_in_cut(part, x) in (partners or {None})
-            verdicts[bool(partners)] += 1
-    assert min(verdicts.values()) > 30
+    for part, _ in three_connected_parts(range(90), 22):
+        has_cut = any(spanned_cuts(part))
+        assert is_uncut(part) != has_cut
+        verdicts[has_cut] += 1
+        whole, pieces, triangles = complete(part)
+        assert (len(pieces) > 1) == has_cut
+        assert whole.minor([], range(part.size)).columns == part.standard
+        assert sum(whole.rank_of(piece) - 2 for piece in pieces) + 2 == part.rank
+        assert set().union(*pieces) == set(range(whole.size))
+        assert set(range(part.size, whole.size)) <= set().union(*triangles)
+        assert all(map(whole.sums_to_zero, triangles))
+        for piece in (whole.minor([], elements) for elements in pieces):
+            assert is_uncut(piece)
+            assert not any(spanned_cuts(piece))
+    assert min(verdicts.values()) > 15
 
 
-@pytest.mark.parametrize("kind", MATROIDS)
+@pytest.mark.parametrize("kind", PLANTED)
 def test_the_search_decides_larger_matroids_with_pinned_circuits(kind):
     pinned = 0
     for seed in 1, 2, 5:
-        matroid = cs.Matroid.from_matrix(MATROIDS[kind](30, Random(seed)), 2)
+        matroid = cs.Matroid.from_matrix(PLANTED[kind](30, Random(seed)), 2)
         result = cs.solve(matroid, engine="sat")
         assert result.status == cs.solve(matroid).status
-        certificate = result.certificate(proof="structure")
+        certificate = result.certificate()
         assert cs.check(matroid, certificate)
         if "pins" in certificate.get("steps", [{}])[-1]:
             pinned += 1
@@ -125,10 +138,10 @@ def test_the_search_decides_larger_matroids_with_pinned_circuits(kind):
 
 @pytest.mark.parametrize("field", [2, 3, 0])
 def test_large_planted_and_spoilt_matroids(field):
-    matroid = samples.signed(MATROIDS["planted-matroid"](70, Random(field)), field, 0)
+    matroid = samples.signed(PLANTED["planted-matroid"](70, Random(field)), field, 0)
     assert cs.check(matroid, cs.solve(matroid).certificate(proof="structure")).status == "exists"
     assert len(list(islice(cs.systems(matroid), 20))) == min(cs.count(matroid), 20)
-    spoilt = cs.Matroid.from_matrix(MATROIDS["spoilt-matroid"](100, Random(field)), 2)
+    spoilt = cs.Matroid.from_matrix(PLANTED["spoilt-matroid"](100, Random(field)), 2)
     assert cs.check(spoilt, cs.solve(spoilt).certificate(proof="structure")).status == "none"
 
 
@@ -147,8 +160,8 @@ def test_against_cmr():
 
     verdicts = Counter()
     for seed in range(150):
-        kind = list(MATROIDS)[seed % 3]
-        matroid = cs.Matroid.from_matrix(MATROIDS[kind](20 + seed, Random(seed)), 2)
+        kind = list(PLANTED)[seed % 3]
+        matroid = cs.Matroid.from_matrix(PLANTED[kind](20 + seed, Random(seed)), 2)
         is_regular = standard(matroid._rep)._is_binary_linear_matroid_regular()
         assert is_regular == (kind != "spoilt-matroid")
         assert is_regular or cs.solve(matroid).status == "none"

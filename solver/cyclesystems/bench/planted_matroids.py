@@ -3,6 +3,7 @@
 The rows grow by the moves of the main theorem, from the vertex stars of a graph that is not planar.
 The matroid is the binary one whose cycle space they span. It is *nudged* by one last cone, glued to
 a triangular row that is no ear, and *spoilt* by a Fano plane in that place, which is not regular.
+Random matrices, which have no such structure, are here for comparison.
 """
 
 from collections import Counter
@@ -12,6 +13,7 @@ from random import Random
 
 import networkx as nx
 
+from cyclesystems import limits
 from cyclesystems.bits import transpose
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.representation import Binary
@@ -115,4 +117,13 @@ def spoilt(size: int, random: Random) -> list[list[int]]:
     return grown.matrix()
 
 
-MATROIDS = {"planted-matroid": planted, "nudged-matroid": nudged, "spoilt-matroid": spoilt}
+def at_random(size: int, random: Random) -> list[list[int]]:
+    """A matrix of coin tosses, half as high as it is wide. Unless it is tiny, it is not regular."""
+    if size < SMALLEST:
+        raise InputError(f"a matroid of this kind needs at least {SMALLEST} elements")
+    limits.require_table(size // 2, size)
+    return [[random.getrandbits(1) for _ in range(size)] for _ in range(size // 2)]
+
+
+PLANTED = {"planted-matroid": planted, "nudged-matroid": nudged, "spoilt-matroid": spoilt}
+MATROIDS = PLANTED | {"random-matroid": at_random}

@@ -1,55 +1,92 @@
-"""The cuts of a binary matrix that two elements span."""
+"""The cuts of a 3-connected binary matrix that two elements span.
 
-from collections import Counter
+The elements x and y span a cut if contracting both leaves a matroid that is disconnected, loops
+apart. Then y lies in a bond of the tree of 2-sums of the simplified M/x, so one decomposition tries
+all y at once. All the work is done on the fundamental graph. Once x and y are in its basis, the
+bridges are the components of the graph less the triangle, and each side is an induced subgraph. The
+terms are those of docs/mathematics/thetas.md.
+"""
 
-from cyclesystems.clock import tick
-from cyclesystems.matroids.graphic import Graphic
+from itertools import count
+
+from cyclesystems.bits import lowest, mask_of, members
+from cyclesystems.matroids.matrix_splits import FundamentalGraph, parts
 from cyclesystems.matroids.representation import Binary
 
 
+class _Points:
+    """The columns of a simple matroid, to which new elements can be added."""
+
+    def __init__(self, matroid: Binary) -> None:
+        self.columns = list(matroid.standard)
+        self.number = {column: e for e, column in enumerate(self.columns)}
+
+    def third(self, x: int, y: int) -> int:
+        """The element that makes a triangle with these two, or -1."""
+        return self.number.get(self.columns[x] ^ self.columns[y], -1)
+
+    def add_third(self, x: int, y: int) -> int:
+        self.columns.append(self.columns[x] ^ self.columns[y])
+        return self.number.setdefault(self.columns[-1], len(self.columns) - 1)
+
+
 def split_at_spanned_cuts(matroid: Binary) -> tuple[Binary, list[list[int]], list[tuple[int, ...]]]:
-    columns = matroid.coordinates(matroid.basis, range(matroid.size))
-    number = {column: e for e, column in enumerate(columns)}
+    """The matroid with its new elements; the pieces; and the triangles in which they meet."""
+    points = _Points(matroid)
     # An element that spans no cut with another spans none within a side, so it is tried once.
-    stack = [(list(range(matroid.size)), list(range(matroid.size)))]
+    stack = [(FundamentalGraph.of(matroid), (1 << matroid.size) - 1)]
     pieces, triangles = [], []
     while stack:
-        elements, untried = stack.pop()
-        piece = Binary([columns[e] for e in elements])
-        while untried and (y := partner_in_cut(piece, elements.index(untried[-1]))) is None:
-            untried.pop()
+        graph, untried = stack.pop()
+        while untried and (y := _partner(graph, points, x := untried.bit_length() - 1)) is None:
+            untried ^= 1 << x
         if not untried or y is None:
-            pieces.append(elements)
+            pieces.append(list(graph.neighbours))
             continue
-        x, y = untried[-1], elements[y]
-        if (z := number.setdefault(columns[x] ^ columns[y], len(columns))) == len(columns):
-            columns.append(columns[x] ^ columns[y])
-            untried.append(z)
-        triangles.append(triangle := tuple(sorted((x, y, z))))
-        rest = [e for e in elements if e not in triangle]
-        for bridge in Binary(columns).minor([x, y], rest).components():
-            side = [*triangle, *(rest[i] for i in bridge)]
-            stack.append((side, sorted(set(untried).intersection(side))))
-    return Binary(columns), pieces, triangles
+        _bring_into_basis(graph, y, beside=x)
+        if (z := points.third(x, y)) < 0:
+            z = points.add_third(x, y)
+            untried |= 1 << z
+            graph.add(z, 1 << x | 1 << y)
+        triangles.append(tuple(sorted((x, y, z))))
+        triangle = mask_of((x, y, z))
+        rest = graph.vertices ^ triangle
+        while rest:
+            bridge = sum(graph.layers(lowest(rest), rest))
+            stack.append((graph.induced(bridge | triangle), untried & (bridge | triangle)))
+            rest ^= bridge
+    return Binary(points.columns), pieces, triangles
+
+
+def is_uncut(matroid: Binary) -> bool:
+    """Is a simple matroid 3-connected, with no cut that two elements span?"""
+    graph, points = FundamentalGraph.of(matroid), _Points(matroid)
+    return (
+        len(matroid.components()) == 1
+        and matroid.corank > 1
+        and next(parts(graph, graph.vertices, count()))[0] == graph.vertices
+        and all(_partner(graph, points, x) is None for x in range(matroid.size))
+    )
 
 
 def partner_in_cut(matroid: Binary, x: int) -> int | None:
-    """In a 3-connected matroid, an element that spans a cut together with x, if there is one."""
-    if matroid.rank <= 3:
+    return _partner(FundamentalGraph.of(matroid), _Points(matroid), x)
+
+
+def _bring_into_basis(graph: FundamentalGraph, e: int, beside: int) -> None:
+    if not graph.basis >> e & 1:
+        graph.exchange(e, lowest(graph.neighbours[e] & ~(1 << beside)))
+
+
+def _partner(graph: FundamentalGraph, points: _Points, x: int) -> int | None:
+    """An element that spans a cut together with x, if there is one. It leaves x in the basis."""
+    if graph.basis.bit_count() <= 3:
         return None
-    column = matroid.columns[x]
-    # Of two columns that differ by x, the smaller stands for their point in the contraction.
-    points = {min(c, c ^ column): e for e, c in enumerate(matroid.columns) if e != x}
-    contraction, names = Binary(list(points)), list(points.values())
-    waiting = list(range(contraction.size))
-    while waiting:
-        tick()
-        basis = contraction.basis_preferring(waiting)
-        arcs = [(e, b) for e, rest in contraction.fundamental_circuits(basis).items() for b in rest]
-        blocks = Graphic(contraction.size, arcs).blocks()
-        holding = Counter(b for block in blocks for b in {arcs[i][1] for i in block})
-        for b, times in holding.items():
-            if times > 1:
-                return names[b]
-        waiting = sorted(set(waiting).difference(basis))
+    _bring_into_basis(graph, x, beside=x)
+    # The other two elements of a triangle through x become parallel. Just one is adjacent to x.
+    repeats = (e for e in members(graph.neighbours[x]) if points.third(x, e) in graph.neighbours)
+    contraction = graph.vertices ^ 1 << x ^ mask_of(repeats)
+    for part, markers in parts(graph, contraction, count()):
+        if (part & graph.basis).bit_count() == 1 and (real := part & ~mask_of(markers)):
+            return lowest(real)
     return None

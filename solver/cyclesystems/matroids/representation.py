@@ -12,7 +12,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from cyclesystems import limits
-from cyclesystems.bits import mask_of, members
+from cyclesystems.bits import mask_of, members, transpose
 from cyclesystems.clock import tick
 
 
@@ -243,19 +243,52 @@ class Binary(Representation):
     def fundamental(self, independent: Sequence[int], others: Iterable[int]) -> list[list[int]]:
         return [[independent[i] for i in members(c)] for c in self.coordinates(independent, others)]
 
+    @cached_property
+    def standard(self) -> list[int]:
+        """Every column in terms of `basis`."""
+        return self.minor([], range(self.size)).columns
+
     def minor(self, contract: Sequence[int], keep: Sequence[int]) -> Binary:
-        gone = self.rank_of(contract)
-        basis = self.greedy([*contract, *keep])
-        return Binary([column >> gone for column in self.coordinates(basis, keep)])
+        """Its columns are in terms of its own first basis."""
+        # The low bits of a column record which elements of that basis have been added to it.
+        shift = min(len(keep), max((self.columns[e].bit_length() for e in keep), default=0))
+        pivots: dict[int, int] = {}
+        basis: list[int] = []
+        columns: list[int] = []
+        for i, e in enumerate(chain(contract, keep), -len(contract)):
+            tick()
+            column = self.columns[e] << shift
+            while (top := column.bit_length()) in pivots:
+                column ^= pivots[top]
+            if top > shift and i < 0:
+                pivots[top] = column
+            elif top > shift:
+                columns.append(1 << len(basis))
+                pivots[top] = column | columns[-1]
+                basis.append(i)
+            elif i >= 0:
+                columns.append(column)
+        minor = Binary(columns)
+        minor.basis, minor.standard = basis, minor.columns
+        return minor
 
     def dual(self) -> Binary:
         limits.require_dense(self.corank, self.size)
-        columns = [0] * self.size
-        for i, (e, circuit) in enumerate(self.fundamental_circuits(self.basis).items()):
-            bit = columns[e] = 1 << i
-            for b in circuit:
-                columns[b] |= bit
-        return Binary(columns)
+        outside = self.complement(self.basis)
+        rows = transpose((self.standard[e] for e in outside), self.rank)
+        columns = dict(zip(self.basis, rows, strict=True))
+        columns |= {e: 1 << i for i, e in enumerate(outside)}
+        return Binary([columns[e] for e in range(self.size)])
+
+    def components(self) -> list[list[int]]:
+        # Each component is spanned by its own elements of the basis. A loop gets a negative key.
+        spans = merged(column for column in self.standard if column & column - 1)
+        key = {i: span.bit_length() for span in spans for i in members(span << 1)}
+        groups: dict[int, list[int]] = {}
+        for e, column in enumerate(self.standard):
+            top = column.bit_length()
+            groups.setdefault(key.get(top, top) if column else ~e, []).append(e)
+        return list(groups.values())
 
     @cached_property
     def shadow(self) -> Binary:
@@ -263,6 +296,22 @@ class Binary(Representation):
 
     def four_point_line(self) -> None:
         return None
+
+
+def merged(masks: Iterable[int]) -> list[int]:
+    """Disjoint masks, made by uniting any two of these that meet."""
+    found: list[int] = []
+    seen = 0
+    for mask in masks:
+        shared, i = mask & seen, len(found)
+        seen |= mask
+        while shared:
+            i -= 1
+            if found[i] & shared:
+                shared &= ~found[i]
+                mask |= found.pop(i)
+        found.append(mask)
+    return found
 
 
 def find(parent: list[int], x: int) -> int:

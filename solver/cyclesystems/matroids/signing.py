@@ -9,7 +9,7 @@ So we place one element at a time, keeping the placed ones connected. The first 
 element gets +1. Each further edge closes a cycle without a chord whose other signs are known.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from cyclesystems.clock import tick
@@ -32,7 +32,7 @@ def signed_columns(matroid: Representation) -> list[list[int]]:
         tick()
         ends = [f for f in neighbours[e] if f in signs]
         own = dict.fromkeys(ends[:1], 1)
-        for path in _paths_between(ends, signs):
+        for path in paths_between(ends, signs, signs):
             total = own[path[-1]] + sum(signs[u][v] for u, v in pairwise(path))
             own[path[0]] = 1 if total % 4 == 3 else -1
         signs[e] = own
@@ -43,16 +43,28 @@ def signed_columns(matroid: Representation) -> list[list[int]]:
     return [[signs[e].get(b, int(b == e)) for b in matroid.basis] for e in range(matroid.size)]
 
 
-def _paths_between(ends: list[int], signs: Signs) -> Iterator[list[int]]:
-    """From each end but the first, a path to an earlier one, with no chord and no end inside."""
+def paths_between(
+    ends: list[int],
+    neighbours: Mapping[int, Iterable[int]] | Sequence[Iterable[int]],
+    placed: Container[int],
+) -> Iterator[list[int]]:
+    """From each end but the first, a path to an earlier one, with no chord and no end inside.
+
+    It keeps to the placed elements. With an element whose placed neighbours are the ends, it makes
+    a cycle without a chord.
+    """
     queue, targets = ends[:1], set(ends)
     came_from = {start: start for start in queue}
+    unreached = len(ends) - 1
     for u in queue:
-        for v in signs[u]:
-            if v not in came_from:
+        if not unreached:
+            return
+        for v in neighbours[u]:
+            if v in placed and v not in came_from:
                 came_from[v] = u
                 queue.append(v)
                 if v in targets:
+                    unreached -= 1
                     path = [v, u]
                     while path[-1] not in targets:
                         path.append(came_from[path[-1]])
