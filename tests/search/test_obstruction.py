@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 import pickle
+from pathlib import Path
 from random import Random
 
 import networkx as nx
@@ -110,7 +111,7 @@ def test_a_name_is_given_only_to_that_graph():
 def test_a_matroid_is_not_named_after_its_shadow():
     non_fano = cs.Matroid.from_matrix([[n >> i & 1 for n in range(1, 8)] for i in range(3)], 0)
     result = cs.solve(non_fano)
-    assert "F7" not in result.reason
+    assert (result.obstruction, "if it is binary" in result.reason) == (None, True)
     assert "Lemma" in (verdict := cs.check(non_fano, result.certificate())).rests_on
     assert "2" in verdict.rests_on
 
@@ -179,6 +180,15 @@ def test_without_the_budget_for_an_obstruction_the_theorem_answers(monkeypatch):
     assert (result.obstruction, "apex" in result.reason) == (None, True)
     assert cs.check("petersen", result.certificate()).rules == ("structure",)
     assert "contract" in cs.check("petersen", result.certificate(proof="short")).rules
+
+
+def test_an_old_proof_names_all_that_it_rests_on():
+    name = "two-sum-without-system"
+    words = cs.check(
+        name, Path(__file__).parents[1] / f"stored/certificate-v1--{name}.json"
+    ).rests_on
+    assert "SAT proof, basic facts from the paper and our Lemmas 1, 3, 4, 6 and 8" in words
+    assert "no structure theorem" not in words
 
 
 def test_a_result_is_still_plain_data():

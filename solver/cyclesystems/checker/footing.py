@@ -1,42 +1,50 @@
 """What a valid certificate rests on, in one sentence. The full table is in docs/certificates.md."""
 
+from collections.abc import Iterable
 from typing import Any
 
 Step = dict[str, Any]
-_THEOREMS = {"structure": "the main theorem", "four-connected": "Theorem 7", "split": "Lemma 8"}
+_WHERE = "(unrefereed; see docs/mathematics.md)"
 
 
 def rests_on(steps: list[Step] | None, is_binary: bool) -> str:
     """`steps` is None for a system. `is_binary` says whether the input is known to be."""
+    # The checker works on the shadow, and Lemma 2 covers an input that may differ from it.
+    shadow = [] if is_binary else [2]
     if steps is None:
-        return "It rests on the verifier, and so on our Lemmas 1 and 5, and at most on Theorem 9."
+        camion = ", and on Camion's theorem" * (not is_binary)
+        return f"It rests on {_named([1, 5, *shadow])} and at most Theorem 9 {_WHERE}{camion}."
     rules = {step["rule"] for step in steps}
     if "line" in rules:
-        return "It rests on our Lemma 2: a matroid with a system is binary."
-    for rule, theorem in _THEOREMS.items():
-        if rule in rules:
-            return f"It rests on {theorem} of this project, which is unrefereed."
-    # The steps speak of the shadow, and Lemma 2 covers an input that differs from it.
-    lemmas = sorted(
-        {number for step in steps for number in _lemmas(step)}.union([] if is_binary else [2])
-    )
-    names = " and ".join(filter(None, [", ".join(map(str, lemmas[:-1])), str(lemmas[-1])]))
-    return (
-        f"It rests on a checked SAT proof, the paper's P1 to P4 and our short "
-        f"Lemma{'s' * (len(lemmas) > 1)} {names}, and on no structure theorem."
-    )
+        return f"It rests on {_named([2])}, that a matroid with a system is binary {_WHERE}."
+    if "structure" in rules:
+        return f"It rests on our main theorem {_WHERE}."
+    lemmas = [number for step in steps for number in _lemmas(step)] + shadow
+    grounds = ["a checked SAT proof"] * ("core" in rules) + ["basic facts from the paper"]
+    grounds += [_named(lemmas)] * bool(lemmas) + ["our Theorem 7"] * ("four-connected" in rules)
+    end = "" if rules & {"split", "four-connected"} else ", and on no structure theorem"
+    return f"It rests on {_listed(grounds)} {_WHERE}{end}."
 
 
 def _lemmas(step: Step) -> list[int]:
-    if step["rule"] in ("series", "parallel", "collapse"):
-        return [4]
     if step["rule"] != "core":
-        return []
-    lemmas = (
-        [1]
-        + [3] * bool(step["crosses"] or step.get("chordless"))
-        + [4, 20] * bool(step.get("clashes"))
-    )
+        return {"series": [4], "parallel": [4], "collapse": [4], "split": [4, 8]}.get(
+            step["rule"], []
+        )
+    lemmas = [1]
+    if step["crosses"] or step.get("chordless"):
+        lemmas += [3]
+    if step.get("clashes"):
+        lemmas += [3, 4, 20]
     if not step.get("chordless") and ("graph" in step or "pins" in step):
         lemmas += [3, 6]
     return lemmas
+
+
+def _named(lemmas: Iterable[int]) -> str:
+    numbers = [str(number) for number in sorted(set(lemmas))]
+    return f"our Lemma{'s' * (len(numbers) > 1)} {_listed(numbers)}"
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

@@ -23,7 +23,7 @@ class Obstruction:
     """A small matroid without a system, which the input becomes when some elements are contracted.
 
     Loops, parallel elements and other components are left out. It is minimal: contracting any
-    further element gives it a system. For an input that is not binary, it is a U(2,4) minor.
+    further element gives it a system. If `method` is "non-binary", it is a U(2,4) minor.
 
     Attributes:
         name: Its usual name, such as "K2,2,3", "F7" or "R10"; or None. "K3,4+e" is K3,4 with an
@@ -105,8 +105,9 @@ def title(found: Obstruction) -> str:
 def reason(matroid: Matroid, found: Obstruction, by_structure: str) -> str:
     """Why there is no system, given what the main theorem says of the whole input."""
     if not found.contracted:
-        verb = "is" if len(found.matroid) == len(matroid) else "contains"
-        return f"it {verb} {title(found)}, a minimal obstruction; {by_structure}"
+        is_all = len(found.matroid) == len(matroid)
+        but = "" if is_all else "but for parallel elements and other components, "
+        return f"{but}it is {title(found)}, a minimal obstruction; {by_structure}"
     if found.vertex_sets is None:
         how = f"contract {matroid._show(matroid._indices(found.contracted), SHOWN_ELEMENTS)}"
     else:
