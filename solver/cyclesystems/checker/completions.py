@@ -12,7 +12,7 @@ from cyclesystems.checker.graphs import is_connected, is_planar, read_graph, req
 from cyclesystems.clock import tick
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.graphic import Graphic
-from cyclesystems.matroids.matrix_cuts import partner_in_cut
+from cyclesystems.matroids.matrix_cuts import is_uncut
 from cyclesystems.matroids.representation import Binary, Representation
 
 Triangle = frozenset[int]
@@ -141,8 +141,7 @@ def _graph_of_other_piece(entry: dict[str, Any], matroid: Representation) -> Gra
         require(not is_planar(matroid), "a piece without stars is planar")
         return matroid
     binary = matroid.shadow
-    is_uncut = all(partner_in_cut(binary, x) is None for x in range(binary.size))
-    require(is_uncut, "two elements of a piece span a cut")
+    require(is_uncut(binary), "two elements of a piece span a cut")
     _check_not_graphic(binary.dual(), entry.get("not_cographic"))
     if "graph" not in entry:
         _check_not_graphic(binary, entry.get("not_graphic"))

@@ -69,10 +69,6 @@ def is_uncut(matroid: Binary) -> bool:
     )
 
 
-def partner_in_cut(matroid: Binary, x: int) -> int | None:
-    return _partner(FundamentalGraph.of(matroid), _Points(matroid), x)
-
-
 def _bring_into_basis(graph: FundamentalGraph, e: int, beside: int) -> None:
     if not graph.basis >> e & 1:
         graph.exchange(e, lowest(graph.neighbours[e] & ~(1 << beside)))
