@@ -126,7 +126,8 @@ def test_flint_agrees_with_plain_elimination(field, prime, monkeypatch):
     expected = [(answers(matroid), matroid.line is None) for matroid in matroids]
     monkeypatch.setattr(dense, "suits", lambda columns, _: any(columns))
     monkeypatch.setattr(dense, "PRIME", prime)
-    monkeypatch.setattr(dense, "BATCH", 3)
+    monkeypatch.setattr(dense, "FIRST_BATCH", 1)
+    monkeypatch.setattr(dense, "BATCH", 2)
     again = [Linear(matroid.columns, field) for matroid in matroids]
     assert [(answers(matroid), matroid.line is None) for matroid in again] == expected
     monkeypatch.undo()

@@ -18,8 +18,9 @@ PRIME = 2**61 - 1
 FEWEST_COLUMNS = 100
 FEWEST_IN_A_COLUMN = 4
 """On average. Sparser matrices, such as those of graphs, stay sparse while they are eliminated."""
+FIRST_BATCH = 8
 BATCH = 64
-"""So many columns are solved for exactly at a time, since FLINT cannot be interrupted."""
+"""Columns with long entries are solved for in batches, since FLINT cannot be interrupted."""
 
 
 def suits(columns: Sequence[Vector], field: int) -> bool:
@@ -84,11 +85,13 @@ def coordinates(
 ) -> list[Vector] | None:
     """A multiple of each of `others` in terms of `independent`. None unless that is a basis."""
     found: list[Vector] = []
-    rank, batch = len(independent), len(others) + 1 if field else BATCH
-    for start in range(0, len(others), batch):
-        columns = [*independent, *others[start : start + batch]]
+    rank, batch = len(independent), len(others) if field else FIRST_BATCH
+    while len(found) < len(others):
+        columns = [*independent, *others[len(found) : len(found) + batch]]
         echelon = _Echelon(columns, field)
         if echelon.pivots != list(range(rank)):
             return None
         found += map(echelon.column, range(rank, len(columns)))
+        is_small = all(abs(entry) < PRIME for entry in found[-1].values())
+        batch = len(others) if is_small else BATCH
     return found

@@ -98,6 +98,14 @@ class _Branch(NamedTuple):
     hangs_from: int
 
 
+class _Class(NamedTuple):
+    border: int
+    hanging: int
+    """The vertices of the branches that hang from it alone."""
+    unsorted: int
+    """The members that have gained a neighbour outside those since the class was made."""
+
+
 def split_at_separations(matroid: Binary, markers: Iterator[int]) -> list[tuple[Binary, list[int]]]:
     """The circuits, bonds and 3-connected parts of a connected matroid, with their elements."""
     graph = FundamentalGraph.of(matroid)
@@ -160,27 +168,39 @@ def _borders(
     graph: FundamentalGraph, within: int, layer: int, branches: list[_Branch]
 ) -> Iterator[tuple[int, int]]:
     """The largest borders in a layer, each with its side, if that has two vertices or more."""
-    neighbours = graph.neighbours
-    classes = [(layer, branches)]
+    next_layer = graph.around(layer)
+    branch_at = {v: branch for branch in branches for v in members(branch.vertices & next_layer)}
+    hanging = sum(vertices for vertices, hangs_from in branches if not hangs_from & ~layer)
+    classes = [_Class(layer, hanging, layer)]
     while classes:
         tick()
-        border, branches = classes.pop()
-        side = border
-        hanging: dict[int, list[_Branch]] = {}
-        for branch in branches:
-            if branch.hangs_from & border == branch.hangs_from:
-                side |= branch.vertices
-                hanging.setdefault(branch.hangs_from.bit_length() - 1, []).append(branch)
-        outside = within & ~side
-        alike: dict[int, list[int]] = {}
-        for v in members(border):
-            alike.setdefault(neighbours[v] & outside, []).append(v)
-        if len(alike) == 1 and side & side - 1:
-            yield border, side
+        border, hanging, unsorted = classes.pop()
+        outside = within & ~hanging
+        alike: dict[int, int] = {}
+        for v in members(unsorted):
+            seen = graph.neighbours[v] & outside
+            alike[seen] = alike.get(seen, 0) | 1 << v
+        rest = border ^ unsorted
+        if len(alike) + bool(rest) == 1:
+            if (side := border | hanging).bit_count() > 1:
+                yield border, side
             continue
+        # Each branch goes with one of the new classes, or now hangs from several.
+        divided, shared = [], 0
         for group in alike.values():
-            if len(group) > 1 or group[0] in hanging:
-                classes.append((mask_of(group), [b for v in group for b in hanging.get(v, ())]))
+            own, near = 0, graph.around(group)
+            while near := near & hanging:
+                vertices, hangs_from = branch_at[near.bit_length() - 1]
+                hanging ^= vertices
+                if hangs_from & ~group:
+                    shared |= vertices
+                else:
+                    own |= vertices
+            if own or group & group - 1:
+                divided.append((group, own))
+        divided += [(rest, hanging)] if rest else []
+        stirred = graph.around(shared & next_layer)
+        classes += (_Class(group, own, group & stirred) for group, own in divided)
 
 
 def _branches_with(
