@@ -12,11 +12,11 @@ from itertools import permutations
 from random import Random
 
 from cyclesystems.bits import members
+from cyclesystems.checker.subfamilies import Rows
 from cyclesystems.clock import report, tick
 from cyclesystems.coparking.bijection import to_coparking
 from cyclesystems.matroids.representation import Representation
 
-Rows = Sequence[Sequence[int]]
 CLIMBING_STEPS = 3000
 SETBACK_CHANCE = 0.05
 SETBACK_MISMATCHES = 2

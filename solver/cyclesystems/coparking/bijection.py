@@ -13,10 +13,9 @@ from heapq import heapify, heappop, heappush
 from random import Random
 
 from cyclesystems.bits import members
+from cyclesystems.checker.subfamilies import Rows
 from cyclesystems.matroids.random_bases import random_bases
 from cyclesystems.matroids.representation import Representation
-
-Rows = Sequence[Sequence[int]]
 
 
 def _walk(rows: Rows, order: Sequence[int], contracts: Callable[[int, int], bool]) -> None:

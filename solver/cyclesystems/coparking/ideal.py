@@ -26,8 +26,9 @@ from typing import NamedTuple
 
 from cyclesystems import limits
 from cyclesystems.bits import exactly_once, lowest, mask_of, members, reach, transpose
+from cyclesystems.checker.subfamilies import Rows
 from cyclesystems.clock import report, tick
-from cyclesystems.coparking.bijection import Rows, deleted_with
+from cyclesystems.coparking.bijection import deleted_with
 from cyclesystems.coparking.functions import Span, Vector, contracted
 from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Representation

@@ -7,15 +7,14 @@ docs/mathematics/questions.md.
 """
 
 from collections import Counter
-from collections.abc import Sequence
 from fractions import Fraction
 from heapq import heapify, heappop, heappush
 from itertools import permutations
 
 from cyclesystems.bits import mask_of
+from cyclesystems.checker.subfamilies import Rows
 from cyclesystems.clock import tick
 
-Rows = Sequence[Sequence[int]]
 Sparse = dict[int, dict[int, Fraction]]
 
 

@@ -19,9 +19,9 @@ from typing import NamedTuple
 
 from cyclesystems.clock import report
 from cyclesystems.search.orbits import cycle_types as types
-from cyclesystems.search.orbits.cycle_types import POINT, CycleType, Sum, Term, Weight
+from cyclesystems.search.orbits.cycle_types import POINT, CycleType, Key, Sum, Weight
 from cyclesystems.search.orbits.kinds import Kind, Kinds
-from cyclesystems.search.orbits.three_connected import ThreeConnected
+from cyclesystems.search.orbits.three_connected import PartAverages
 from cyclesystems.search.structure import counting
 from cyclesystems.search.structure.tree import Tree
 
@@ -92,7 +92,7 @@ class _Averages:
             return self._of_circuit(kind)
         if kind.shape == "bond":
             return self._of_bond(kind)
-        part = ThreeConnected(kind, self.full, self.heavy)
+        part = PartAverages(kind, self.full, self.heavy)
         return part.total(True) if kind.up >= 0 else {}, part.total(False)
 
     def _of_circuit(self, kind: Kind) -> tuple[Sum, Sum]:
@@ -142,7 +142,8 @@ class _Averages:
         by_rows: Sum = {}
         for bond, weight in _permuted(kind.below, cycle, join, _Bond()).items():
             if kind.up < 0:
-                types.add(by_rows, {(): _trees(bond)}, weight)
+                no_rows: CycleType = ()
+                types.add(by_rows, {no_rows: _trees(bond)}, weight)
             else:
                 types.add(full, {bond.traces: _trees(bond)}, weight)
                 types.add(by_rows, _trees_with_marker(bond), weight)
@@ -151,18 +152,18 @@ class _Averages:
 
 def _permuted(
     branches: list[Kind],
-    cycle: Callable[[Kind, int], dict[Term, Weight]],
-    join: Callable[[Term, Term], Term | None],
-    nothing: Term,
-) -> dict[Term, Weight]:
+    cycle: Callable[[Kind, int], dict[Key, Weight]],
+    join: Callable[[Key, Key], Key | None],
+    nothing: Key,
+) -> dict[Key, Weight]:
     """The average, over the permutations of like branches, of the product of their cycles' sums."""
-    total: dict[Term, Weight] = {nothing: 1}
+    total: dict[Key, Weight] = {nothing: 1}
     known = cache(cycle)
     for kind, copies in Counter(branches).items():
-        averages: list[dict[Term, Weight]] = [{nothing: 1}]
+        averages: list[dict[Key, Weight]] = [{nothing: 1}]
         for n in range(1, copies + 1):
             # The cycle through the last of n copies has each length equally often.
-            average: dict[Term, Weight] = {}
+            average: dict[Key, Weight] = {}
             for length in range(1, n + 1):
                 terms = types.multiply(averages[n - length], known(kind, length), join)
                 types.add(average, terms, Fraction(1, n) if n > 1 else 1)
@@ -172,7 +173,11 @@ def _permuted(
 
 
 def _trees(bond: _Bond) -> Weight:
-    """The fixed ways to lay a tree on the light branches, and to lead the heavy ones' rows in."""
+    """The fixed ways to lay a tree on the light branches, and to lead the heavy ones' rows in.
+
+    This is (S3) without its factor A, which `cycle` in `_of_bond` has applied. `shortest[k]` is the
+    sum of a(c) over the cycles c of length k, so `targets - k * shortest[k]` is b(k).
+    """
     light, shortest = dict(bond.light), dict(bond.shortest)
     # The centre of the tree is a fixed branch, or else an edge whose ends are exchanged.
     centre = min(light, default=0)

@@ -17,7 +17,7 @@ CycleType = tuple[tuple[int, int], ...]
 """Each length that occurs, in increasing order, with its number of cycles."""
 Weight = Fraction | int
 Sum = dict[CycleType, Weight]
-Term = TypeVar("Term", bound=Hashable)
+Key = TypeVar("Key", bound=Hashable)
 
 POINT: CycleType = ((1, 1),)
 
@@ -81,12 +81,12 @@ def tuples(t: CycleType, copies: int) -> CycleType:
 
 
 def multiply(
-    first: Mapping[Term, Weight],
-    second: Mapping[Term, Weight],
-    join: Callable[[Term, Term], Term | None],
-) -> dict[Term, Weight]:
+    first: Mapping[Key, Weight],
+    second: Mapping[Key, Weight],
+    join: Callable[[Key, Key], Key | None],
+) -> dict[Key, Weight]:
     """The product of two sums, less the pairs of terms that `join` refuses."""
-    found: dict[Term, Weight] = {}
+    found: dict[Key, Weight] = {}
     for a, weight in first.items():
         tick()
         limits.give_up_past(len(found), limits.MONOMIALS, "cycle types")
@@ -96,7 +96,7 @@ def multiply(
     return found
 
 
-def add(total: dict[Term, Weight], terms: Mapping[Term, Weight], factor: Weight) -> None:
+def add(total: dict[Key, Weight], terms: Mapping[Key, Weight], factor: Weight) -> None:
     for term, weight in terms.items() if factor else ():
         if weight:
             total[term] = total.get(term, 0) + factor * weight

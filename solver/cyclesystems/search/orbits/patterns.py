@@ -93,8 +93,10 @@ def _walk(top: Ways, views: dict[Choice, int]) -> Classes:
         for option in ways.options:
             found: Classes = {0: (1, [])}
             for part in option:
-                more = known[part] if isinstance(part, Ways) else {views.get(part, 0): (1, [part])}
-                found = _both(found, more)
+                if isinstance(part, Ways):
+                    found = _both(found, known[part])
+                else:
+                    found = _both(found, {views.get(part, 0): (1, [part])})
             for mask, (number, example) in found.items():
                 total[mask] = number + (total[mask][0] if mask in total else 0), example
     return known[top]

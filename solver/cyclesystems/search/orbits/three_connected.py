@@ -43,7 +43,7 @@ class Bundle(NamedTuple):
     """The local rows that they may take: one of each cycle, with the length of that cycle."""
 
 
-class ThreeConnected:
+class PartAverages:
     def __init__(self, kind: Kind, full: Mapping[Kind, Sum], heavy: Mapping[Kind, Sum]) -> None:
         assert kind.node is not None
         report("sorting the systems of a 3-connected part by symmetry")

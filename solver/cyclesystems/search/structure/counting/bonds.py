@@ -65,7 +65,7 @@ def _letters(load: int, crossing: Crossing) -> int:
     return load - 2 + crossing.rows if crossing.is_full else load - crossing.rows
 
 
-class Kind(NamedTuple):
+class LikeMarkers(NamedTuple):
     """Markers whose branches have the same tally."""
 
     markers: list[int]
@@ -80,7 +80,7 @@ class Bond(Part):
         super().__init__(node)
         self._own = sorted(set(range(node.matroid.size)).difference(self.markers))
         """The elements that are no markers."""
-        self._kinds: list[Kind] = []
+        self._kinds: list[LikeMarkers] = []
         self._known_weights: dict[tuple[Crossing, tuple[int, ...]], list[int]] = {}
         """Those of a kind's options, given the options that were drawn for the later kinds."""
 
@@ -117,7 +117,7 @@ class Bond(Part):
             room -= load
             terms = _fewer(terms)
             options = _options(branch, len(markers), longest - load)
-            self._kinds.append(Kind(markers, terms, options))
+            self._kinds.append(LikeMarkers(markers, terms, options))
             terms = [term.joined(option, room) for term in terms for option in options.values()]
         return terms
 

@@ -20,6 +20,7 @@ LONG = 16
 """From this many entries on, a convolution is quicker than taking them pair by pair."""
 
 State = tuple[int, int]
+"""Each kind of variable says what the two numbers mean."""
 States = tuple[State, ...]
 BLANK = (0, 0)
 """Every variable's state while nothing has happened to it."""

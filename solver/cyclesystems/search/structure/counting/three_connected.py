@@ -16,6 +16,7 @@ from cyclesystems.search.structure.counting.branches import (
 from cyclesystems.search.structure.counting.chance import Weight, drawn_notes
 from cyclesystems.search.structure.counting.faces import Faces
 from cyclesystems.search.structure.counting.tables import BLANK, State
+from cyclesystems.search.structure.counting.variables import EXPOSED
 from cyclesystems.search.structure.counting.weighing import Chosen, Copied, Weighing
 from cyclesystems.search.structure.fitting import system_of
 from cyclesystems.search.structure.uses import Use
@@ -73,5 +74,5 @@ class ThreeConnected(Part):
 def _ways(weights: dict[State, Weight], crossing: Crossing) -> Weight:
     rows, is_full = crossing
     if rows <= 1:
-        return weights.get(BLANK, 0) + weights.get((Use.EAR, 0), 0)
+        return weights.get(EXPOSED, 0) + weights.get((Use.EAR, 0), 0)
     return weights.get((Use.EAR if is_full else Use.COVERED, rows - 1), 0)

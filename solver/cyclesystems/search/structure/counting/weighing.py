@@ -31,7 +31,16 @@ from cyclesystems.search.structure.counting.tables import (
     single,
     summed_out,
 )
-from cyclesystems.search.structure.counting.variables import OWNED, OWNER, USES, Copies, Element
+from cyclesystems.search.structure.counting.variables import (
+    EXPOSED,
+    NO_COPIES,
+    OWNED,
+    OWNER,
+    UNOWNED,
+    USES,
+    Copies,
+    Element,
+)
 from cyclesystems.search.structure.pieces import Piece, Triangle
 from cyclesystems.search.structure.uses import Use, as_ear, suits
 
@@ -132,11 +141,13 @@ class Weighing:
             return (), 0
         drops_row = is_row and Use.SPARE in uses
         for i, (e, use) in enumerate(zip(triangle.elements, uses, strict=True)):
-            number = states[i][1]
+            _, number = states[i]
             if drops_row and use == Use.COVERED:
                 if (traces := self.elements[e].traces) is None:
                     number -= 1
                 else:
+                    # A covered element has paid this factor, and no entry has the weight 0.
+                    # So the factor is not 0 either.
                     weight //= traces
             states[i] = use, number
         return tuple(states), weight
@@ -144,7 +155,7 @@ class Weighing:
     def _incidence(self, face: Face, e: int, may_be_source: bool) -> Table:
         """What the copies of a face do to one of its elements."""
         copies, element = self.copies[face], self.elements[e]
-        table = Table((copies, element), {(BLANK, BLANK): 1})
+        table = Table((copies, element), {(NO_COPIES, EXPOSED): 1})
         for n in range(1, copies.most + 1):
             state, weight = element.covered(n)
             table.add(((n, False), state), weight)
@@ -202,7 +213,7 @@ class Weighing:
         tables += self._own_states(piece, choice, exposed, elements)
         if piece.above:
             owns = exposed.issuperset(piece.above.elements)
-            tables.append(single(OWNER, OWNED if owns else BLANK))
+            tables.append(single(OWNER, OWNED if owns else UNOWNED))
         items: list[int | Triangle] = [*elements, *triangles]
         involved = prod(layout.usual.get(item) or 1 for item in items)
         rest = self._noted(Chosen(piece, choice)) * (layout.usual_product // involved)
@@ -267,7 +278,7 @@ class Weighing:
         in_cone = Counter(() if piece.stars else chain(*piece.rows(choice)))
         for e in elements:
             if e in exposed:
-                yield single(self.elements[e], BLANK)
+                yield single(self.elements[e], EXPOSED)
             else:
                 rows = 2 if piece.stars else in_cone[e]
                 yield single(self.elements[e], *self.elements[e].covered(rows - 1))
