@@ -37,51 +37,52 @@ def is_connected(graph: Graphic, k: int) -> bool:
     """Is it k-connected? In any order of the vertices, take the first one that a smaller cut parts
     from an earlier one. It is among the first k, or the cut parts it from all earlier ones."""
     adjacent = [{v for v, _ in arcs} for arcs in graph.incident]
+    entrances = [[~v for v in around] for around in adjacent]
     if graph.order <= k:
         return False
     # A random order keeps the paths short; with hubs early, they end there and do not fan out.
     random = Random(0)
     order = sorted(range(graph.order), key=lambda v: random.random() / (1 + len(adjacent[v])))
     for u, v in combinations(order[:k], 2):
-        if v not in adjacent[u] and not _has_fan(adjacent, u, adjacent[v], k):
+        if v not in adjacent[u] and not _has_fan(entrances, u, adjacent[v], k):
             return False
     earlier = set(order[:k])
     for v in order[k:]:
-        if not _has_fan(adjacent, v, earlier, k):
+        if not _has_fan(entrances, v, earlier, k):
             return False
         earlier.add(v)
     return True
 
 
-def _has_fan(adjacent: list[set[int]], source: int, targets: set[int], k: int) -> bool:
+def _has_fan(entrances: list[list[int]], source: int, targets: set[int], k: int) -> bool:
     """Do k paths lead from the source to targets, with nothing but the source in common?
 
-    This is a flow in which vertex v is entered at the node ~v, and left at the node v.
+    This is a flow in which vertex v is entered at the node ~v, and left at the node v. At most one
+    unit passes from ~v to v or, if v is a target, ends at ~v.
     """
-    sink = len(adjacent)
-    flow: dict[int, set[int]] = {}  # for each node, the nodes that send it a unit
+    sender: dict[int, int] = {}  # for each node that gets a unit, the node that sends it
     for _ in range(k):
         tick()
-        came, queue = {source: source}, [source]
+        came, queue = {source: source, ~source: source}, [source]
         for node in queue:
             if node >= 0:
-                ahead = [~v for v in adjacent[node]]
+                ahead = [*entrances[node], ~node] if node in sender else entrances[node]
+            elif node in sender:
+                ahead = [sender[node]]
+            elif ~node in targets:
+                break
             else:
-                ahead = [sink if ~node in targets else ~node]
-            ahead = [other for other in ahead if node not in flow.get(other, ())]
-            for other in (*ahead, *flow.get(node, ())):
+                ahead = [~node]
+            for other in ahead:
                 if other not in came:
                     came[other] = node
                     queue.append(other)
-            if sink in came:
-                break
         else:
             return False
-        node = sink
         while node != source:
-            if node in flow.get(came[node], ()):
-                flow[came[node]].remove(node)
+            if sender.get(came[node]) == node:
+                del sender[came[node]]
             else:
-                flow.setdefault(node, set()).add(came[node])
+                sender[node] = came[node]
             node = came[node]
     return True

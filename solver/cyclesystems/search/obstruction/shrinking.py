@@ -10,6 +10,8 @@ usually in one place, so most stretches can go. Then it tries single elements. O
 gives a system always will, so each is tried once, and the end is minimal. Different descents end in
 different places, so several are made. Their budget is in elements looked at, not in seconds, so
 that the same input always gives the same obstruction.
+
+A large graph is first cut down to what lies around the fault, if that is enough; see `focus.py`.
 """
 
 from collections import Counter
@@ -21,6 +23,8 @@ from typing import NamedTuple
 from cyclesystems.clock import report
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.search import direct
+from cyclesystems.search.constructions import plane_dual
+from cyclesystems.search.obstruction.focus import around_the_fault
 from cyclesystems.search.obstruction.order import neighbours_together
 from cyclesystems.search.problem import InputMinor
 from cyclesystems.search.reduction import parallel_pairs
@@ -38,6 +42,9 @@ MOST_DESCENTS = 30
 LEAST_BUDGET = 15_000
 """About a second."""
 BUDGET_IN_DECISIONS = 4
+LARGE = 1000
+"""The elements of a graph that is worth a focus, and whose mere contraction takes time."""
+NARROWEST_FOCUS = 16
 
 
 class Shrunk(NamedTuple):
@@ -63,18 +70,19 @@ class _Spent(Exception):
 
 def shrink(component: InputMinor, tree: Tree, *, at_any_cost: bool = False) -> Shrunk | None:
     """A minimal contraction of a connected minor, whose tree is stuck. None if it takes long."""
-    budget = max(LEAST_BUDGET, BUDGET_IN_DECISIONS * _cost(component))
-    descents = _Descents(inf if at_any_cost else budget)
+    descents = _Descents(inf if at_any_cost else _budget(component))
     ends: list[_Stage] = []
     with suppress(_Spent):
         start: _Stage | None = _Stage(component, [], tree)
         if parallel_pairs(component.matroid):
             start = descents.first_without_system(component, [])
         assert start is not None
+        if focused := descents.by_focus(start):
+            start, descents.spent = focused, 0
         while not _are_enough(ends, descents.spent):
             small = descents.by_stretches(start)
             ends.append(descents.by_single_elements(small, triangles_first=len(ends) % 2 == 0))
-            descents.budget = budget
+            descents.budget = _budget(focused.minor if focused else component)
     if not ends:
         return None
     best = min(ends, key=lambda end: (end.minor.matroid.rank, end.minor.matroid.size))
@@ -102,6 +110,20 @@ def _with_other_components(component: InputMinor, end: _Stage) -> list[int]:
 class _Descents:
     def __init__(self, budget: float) -> None:
         self.budget, self.spent, self.random = budget, 0, Random(0)
+
+    def by_focus(self, stage: _Stage) -> _Stage | None:
+        """Keep more and more vertices around the fault, and contract each edge that misses them."""
+        graph = stage.minor.matroid
+        if not isinstance(graph, Graphic) or graph.size < LARGE:
+            return None
+        vertices, count = around_the_fault(graph, stage.tree), NARROWEST_FOCUS
+        while count < min(graph.order // 2, 4 * len(vertices) + NARROWEST_FOCUS):
+            kept = set(vertices[:count])
+            far = (e for e, ends in enumerate(graph.ends) if kept.isdisjoint(ends))
+            if smaller := self._contracted(stage, stage.minor.named(far)):
+                return smaller
+            count *= 4
+        return None
 
     def by_stretches(self, stage: _Stage) -> _Stage:
         stretches = 2
@@ -134,6 +156,8 @@ class _Descents:
         if not gone:
             return None
         report(f"looking for a small obstruction: {len(minor.names):,} elements are left")
+        if len(minor.names) >= LARGE:
+            self._spend(len(minor.names) // 4)
         contraction = minor.minor(gone, minor.matroid.complement(gone))
         return self.first_without_system(contraction, stage.contracted + minor.named(gone))
 
@@ -146,12 +170,17 @@ class _Descents:
             component = direct.as_graph(simple.minor([], elements))
             if direct.cone(component):
                 continue
-            self.spent += _cost(component)
-            if self.spent > self.budget:
-                raise _Spent
+            self._spend(_cost(component))
+            if isinstance(component.matroid, Graphic) and plane_dual(component.matroid) is not None:
+                continue
             if (tree := Tree(component.matroid)).stuck:
                 return _Stage(component, contracted, tree)
         return None
+
+    def _spend(self, cost: int) -> None:
+        self.spent += cost
+        if self.spent > self.budget:
+            raise _Spent
 
 
 def _triangles_through(minor: InputMinor) -> Counter[int]:
@@ -159,6 +188,10 @@ def _triangles_through(minor: InputMinor) -> Counter[int]:
     points = set(columns)
     pairs = zip(minor.names, columns, strict=True)
     return Counter({name: sum(x ^ y in points for y in columns) // 2 for name, x in pairs})
+
+
+def _budget(minor: InputMinor) -> int:
+    return max(LEAST_BUDGET, BUDGET_IN_DECISIONS * _cost(minor))
 
 
 def _cost(minor: InputMinor) -> int:
