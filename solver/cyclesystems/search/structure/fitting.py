@@ -31,7 +31,7 @@ from cyclesystems.search.structure.pieces import Piece, PieceTree, Triangle
 from cyclesystems.search.structure.uses import FINAL_IF_NEW, Use, Uses, as_ear, suits, together
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Ways:
     """Choices for some of the pieces. A piece that gets none is a disc in the triangle above."""
 
@@ -175,7 +175,8 @@ class Fitting:
             use_of = dict(zip(pending, uses, strict=True))
             gains = _all(self._settled(e, use_of[e]) for e in pending if e not in above)
             if gains is not None:
-                yield use_of, Ways(ways.count, ways.exposed + sum(gains), [(ways,)])
+                ways.exposed += sum(gains)
+                yield use_of, ways
 
     def _closed(self, e: int, below: Use, is_exposed: bool) -> int | None:
         if is_exposed:
