@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import compress
 from math import isqrt
 
 from cyclesystems import limits
@@ -11,6 +13,8 @@ from cyclesystems.formats.transcript import PROMPT
 from cyclesystems.matroids.labelled import Labelled
 
 Edges = list[tuple[int, int]]
+FEW_VERTICES = 16
+_STRAY = re.compile(r"[^?-~]")
 _HEADER = re.compile(r"^>>(graph6|sparse6)<<")
 _PRINTED = re.compile(r"\s*+(Out\[\d+\]:\s*+)?\[?(b?'[^']*+'[,\s]*+)++\]?\s*")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
@@ -36,7 +40,7 @@ def decode(text: str) -> tuple[int, Edges]:
     if text.startswith(";"):
         raise InputError("incremental sparse6 is not read; expand it with nauty's copyg")
     kind, body = ("sparse6", text[1:]) if text.startswith(":") else ("graph6", text)
-    if stray := re.search(r"[^?-~]", body):
+    if stray := _STRAY.search(body):
         raise InputError(f"{stray[0]!r} is not a {kind} character; a line holds just one graph")
     order, body = _order(body)
     limits.require_within(order, limits.VERTICES, "vertices")
@@ -54,11 +58,18 @@ def _dense(order: int, body: str) -> Edges:
     if "1" in bits[pairs:]:
         raise InputError("the padding at the end of the graph6 string is not zero")
     limits.require_within(bits.count("1"), limits.ELEMENTS, "edges")
+    if order <= FEW_VERTICES:
+        return sorted(compress(_pairs(order), map("1".__eq__, bits)))
     edges = []
     for one in re.finditer("1", bits):
         v = (1 + isqrt(8 * one.start() + 1)) // 2
         edges.append((one.start() - v * (v - 1) // 2, v))
     return sorted(edges)
+
+
+@cache
+def _pairs(order: int) -> Edges:
+    return [(u, v) for v in range(order) for u in range(v)]
 
 
 def _sparse(order: int, body: str) -> Edges:
@@ -88,11 +99,15 @@ def encode(order: int, edges: Iterable[tuple[int, int]]) -> str:
 
 def parse(text: str) -> Labelled:
     order, edges = decode(text)
-    return Labelled.from_edges(edges, vertices=range(order))
+    if text.startswith(":"):
+        return Labelled.from_edges(edges, vertices=range(order))
+    return Labelled._of_simple_graph(order, edges)
 
 
 def _codes(text: str) -> list[str]:
     """The code on a line, or those that Python prints there in quotes, alone or in a list."""
+    if not _STRAY.search(text):
+        return [text]
     if not _PRINTED.fullmatch(text):
         return [] if PROMPT.match(text) else [bare(text)]
     strings = re.findall("'([^']*)'", text)

@@ -81,7 +81,7 @@ def label(value: Any, depth: int = 0) -> Hashable:
 def plain(value: Any) -> Any:
     """A label as JSON can hold it."""
     if isinstance(value, tuple):
-        return [plain(part) for part in value]
+        return [part if type(part) is int else plain(part) for part in value]
     return value if isinstance(value, str | int) else str(value)
 
 

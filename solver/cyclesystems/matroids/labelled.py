@@ -42,9 +42,22 @@ class Labelled:
         self.elements: tuple[Any, ...] = tuple(range(rep.size) if elements is None else elements)
         if len(self.elements) != rep.size:
             raise InputError(f"{len(self.elements)} labels were given for {rep.size} elements")
+        # Numbering the labels now shows any that repeat.
         self._position = building.numbering(self.elements)
         self._vertices = vertices
         self._by_ends = by_ends
+
+    @classmethod
+    def _of_simple_graph(cls, order: int, edges: list[tuple[int, int]]) -> Self:
+        """What `from_edges` makes of distinct pairs u < v, which are their own labels."""
+        graph = cls.__new__(cls)
+        graph._rep, graph.elements = Graphic(order, edges), tuple(edges)
+        graph._vertices, graph._by_ends = list(range(order)), True
+        return graph
+
+    @cached_property
+    def _position(self) -> dict[Hashable, int]:
+        return building.numbering(self.elements)
 
     @classmethod
     def from_edges(

@@ -139,7 +139,8 @@ class Result:
             return steps, False
         refuted = self._refutation
         by_theorem = kind == "structure" or (kind == "auto" and self.method == "structure")
-        # The plain model leaves no trace, so it too has the answer proved again.
+        # The plain model and the short cut for small graphs leave no trace, so they too have the
+        # answer proved again.
         if not (refuted and refuted.steps and by_theorem == (self.method == "structure")):
             settings = Settings("auto" if by_theorem else "sat", fundamental=self.fundamental)
             outcome = decide(self.matroid, settings)
@@ -186,6 +187,8 @@ def _reason(result: Result) -> str:
     """
     if result.method == "structure" and (found := result.obstruction):
         return obstruction.reason(result.matroid, found, result._engine_reason)
+    if result.method == "structure" and not result.matroid._rep.is_surely_binary:
+        return f"only binary matroids have systems, and if it is binary, {result._engine_reason}"
     return result._engine_reason
 
 
@@ -194,4 +197,4 @@ def _keep_reason(result: Result, words: str) -> None:
 
 
 # It is a field to `dataclasses`, and yet a loop that reads only the status does not pay for it.
-Result.reason = property(_reason, _keep_reason)  # type: ignore[assignment, misc]
+Result.reason = property(_reason, _keep_reason)  # type: ignore[assignment]

@@ -25,6 +25,7 @@ from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
 from cyclesystems.search.problem import Refuted, Settings
 from cyclesystems.search.sampling import random_systems
+from cyclesystems.search.small import decide_small
 
 
 def solve(
@@ -66,7 +67,7 @@ def solve(
         with until(deadline):
             if isinstance(matroid, Unread):
                 tick()
-            outcome = decide(matroid, settings)
+            outcome = decide_small(matroid, settings) or decide(matroid, settings)
             if isinstance(outcome, Refuted):
                 status, refutation = "none", outcome
             else:

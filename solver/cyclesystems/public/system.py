@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from cyclesystems import limits, tutte
 from cyclesystems.checker.family import find_fault, is_fundamental, small_fault
+from cyclesystems.checker.small import is_plainly_system
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking import bijection, degrees, functions, ideal, laplacian
 from cyclesystems.coparking.burning import Burning, burn
@@ -98,7 +99,9 @@ class CycleSystem:
 
     def _fill(self, matroid: Matroid, rows: Iterable[Iterable[int]]) -> None:
         self.matroid = matroid
-        self.indices = tuple(tuple(sorted(set(row))) for row in rows)
+        self.indices = tuple([tuple(sorted(set(row))) for row in rows])
+        if is_plainly_system(matroid._rep, self.indices):
+            return
         if not (verdict := judge_family(matroid, self.indices)):
             raise InputError(f"not a cycle system: {verdict.reason}")
 

@@ -15,7 +15,7 @@ from cyclesystems.errors import InputError
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
-from cyclesystems.search import direct
+from cyclesystems.search import direct, phrases
 from cyclesystems.search.core import Core
 from cyclesystems.search.plain import plain_systems
 from cyclesystems.search.problem import Found, InputMinor, Outcome, Refuted, Settings, Step
@@ -54,16 +54,16 @@ def decide(matroid: Labelled, settings: Settings) -> Outcome:
         outcome = _connected(matroid, whole.minor([], component), settings)
         if isinstance(outcome, Refuted):
             step: Step = {"rule": "component", "elements": component}
-            return outcome.after([step], f"in the component of {matroid._name(component[0])}, ")
+            return outcome.after([step], phrases.in_component(matroid, component[0]))
         parts.append(outcome)
     rows = [row for part in parts for row in part.rows]
-    return Found(rows, "components", "each connected component has a system")
+    return Found(rows, "components", phrases.COMPONENTS)
 
 
 def _connected(matroid: Labelled, minor: InputMinor, settings: Settings) -> Outcome:
     if minor.matroid.corank <= 1:
         rows = [list(minor.names)] * minor.matroid.corank
-        return Found(rows, "series-parallel", "it has at most one circuit")
+        return Found(rows, "series-parallel", phrases.ONE_CIRCUIT)
     minor = direct.as_graph(minor)
     if settings.engine != "auto":
         return _searched(minor, settings)
@@ -88,10 +88,8 @@ def _by_structure(matroid: Labelled, minor: InputMinor, fundamental: bool) -> Ou
         rows = [[e, *rest] for e, rest in circuits.items()]
     else:
         rows = next(assembly.systems(tree))
-    reason = "it is glued from cones and " + (
-        "planar graphs" if isinstance(minor.matroid, Graphic) else "duals of graphs"
-    )
-    return Found([minor.named(row) for row in rows], "structure", reason + " whose systems fit")
+    reason = phrases.GLUED_GRAPH if isinstance(minor.matroid, Graphic) else phrases.GLUED_MATROID
+    return Found([minor.named(row) for row in rows], "structure", reason)
 
 
 def _searched(minor: InputMinor, settings: Settings) -> Outcome:

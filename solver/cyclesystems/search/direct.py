@@ -2,10 +2,9 @@
 
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.realization import realize
+from cyclesystems.search import phrases
 from cyclesystems.search.constructions import apexes, cone_triangles, dual_graph, vertex_stars
 from cyclesystems.search.problem import Found, InputMinor
-
-_COGRAPHIC = "it is the dual of a graph, whose vertex stars form one"
 
 
 def as_graph(minor: InputMinor) -> InputMinor:
@@ -20,7 +19,7 @@ def cone(minor: InputMinor) -> Found | None:
     if isinstance(graph := minor.matroid, Graphic):
         for apex in apexes(graph):
             rows = [minor.named(row) for row in cone_triangles(graph, apex)]
-            return Found(rows, "cone", "it is a cone, and the triangles at the apex form one")
+            return Found(rows, "cone", phrases.CONE)
     return None
 
 
@@ -33,8 +32,8 @@ def stars(minor: InputMinor) -> Found | None:
     by_degree = sorted(range(dual.order), key=lambda v: len(dual.incident[v]))
     rows = [minor.named(row) for row in vertex_stars(dual, by_degree)]
     if isinstance(matroid, Graphic):
-        return Found(rows, "planar", "it is planar, and the bounded faces form one")
-    return Found(rows, "cographic", _COGRAPHIC)
+        return Found(rows, "planar", phrases.PLANAR)
+    return Found(rows, "cographic", phrases.COGRAPHIC)
 
 
 def block_stars(graph: Graphic) -> Found:
@@ -44,4 +43,4 @@ def block_stars(graph: Graphic) -> Found:
         for block in graph.components()
         for star in vertex_stars(graph.minor([], block))
     ]
-    return Found(rows, "cographic", _COGRAPHIC)
+    return Found(rows, "cographic", phrases.COGRAPHIC)

@@ -8,7 +8,8 @@ the digits of that value are the coefficients. Each connected component takes it
     any other binary matroid   subspaces.py, across its 2-sums, 3-sums and wider separations
     the rest                   minors.py, by deletion and contraction
 
-docs/mathematics/tutte.md explains them.
+docs/mathematics/tutte.md explains them. The h-vector of a small connected graph has a quicker route
+of its own, in forests.py.
 """
 
 from math import comb, prod
@@ -22,7 +23,7 @@ from cyclesystems.matroids.linear import Linear
 from cyclesystems.matroids.listed import ByBases, Uniform
 from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Binary, Representation
-from cyclesystems.tutte import graphs, minors, subspaces, unimodular
+from cyclesystems.tutte import forests, graphs, minors, subspaces, unimodular
 
 LARGEST_VALUE = 2**26
 FEW_ELEMENTS = 12
@@ -100,6 +101,8 @@ def h_vector(matroid: Representation) -> tuple[int, ...]:
     width = _width(matroid)
     if isinstance(matroid, ByBases) and matroid.size <= FEW_ELEMENTS:
         value = _over_independent_sets(matroid, width)
+    elif isinstance(matroid, Graphic) and forests.suits(matroid):
+        value = forests.evaluate(matroid, 1 << width)
     else:
         value = _at(matroid, width, 0)
     return tuple(_digits(value, width, matroid.rank + 1)[::-1])

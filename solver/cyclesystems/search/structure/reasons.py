@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
+from cyclesystems.search import phrases
+from cyclesystems.search.phrases import SHOWN
 from cyclesystems.search.structure.fitting import Fitting
 from cyclesystems.search.structure.pieces import Piece, Triangle
 from cyclesystems.search.structure.tree import Node, Tree
-from cyclesystems.text import printable
 
-SHOWN = 8
 SHOWN_CUTS = 3
 ONCE, OFTEN = "a single row", "several rows"
 
@@ -84,7 +84,7 @@ class Reasons:
             return Fault(words, node, node.pieces.pieces)
         subject = self._piece(node, piece)
         if not piece.choices and self.is_graph:
-            return Fault(f"{subject} is 4-connected and neither planar nor a cone", node, [piece])
+            return Fault(f"{subject} {phrases.NEITHER}", node, [piece])
         if not piece.choices:
             words = (
                 f"{subject} is neither the dual of a graph nor a cone, "
@@ -92,8 +92,7 @@ class Reasons:
             )
             return Fault(words, node, [piece])
         if not any(fitting.suits(piece, set(piece.exposed(i))) for i in piece.choices):
-            words = f"{subject} is a cone, but each apex misses a 3-cut or is on an added edge"
-            return Fault(words, node, [piece])
+            return Fault(f"{subject} {phrases.NO_APEX_SUITS}", node, [piece])
         cuts = [triangle for triangle in piece.below if not fitting.can_be_disc(triangle)]
         for cut in cuts:
             if not fitting.sides[cut, False] and not fitting.sides[cut, True]:
@@ -110,13 +109,13 @@ class Reasons:
     def _part(self, node: Node) -> str:
         if len(self.tree.nodes) == 1:
             return "it"
-        return f"its 3-connected part {self._place(node, range(node.matroid.size))}"
+        return phrases.part(self._place(node, range(node.matroid.size)))
 
     def _piece(self, node: Node, piece: Piece) -> str:
         if len(node.pieces.pieces) == 1:
             return self._part(node)
         if self.is_graph:
-            return f"the piece {self._place(node, piece.elements)}, with its 3-cuts made triangles,"
+            return phrases.piece_of_graph(self._place(node, piece.elements))
         return f"the piece of rank {piece.matroid.rank} {self._place(node, piece.elements)}"
 
     def _place(self, node: Node, elements: Iterable[int]) -> str:
@@ -141,13 +140,7 @@ class Reasons:
         return _listed([f"the marker for {self.matroid._show(side, 3)}" for side in sides])
 
     def _vertices(self, node: Node, elements: Iterable[int]) -> str:
-        labels = self.matroid._vertices
-        numbers = {v for e in elements for v in self.ends(node, e)}
-        names = sorted(printable(str(v if labels is None else labels[v])) for v in numbers)
-        # Shorter names first, which puts numbers in order.
-        names.sort(key=len)
-        more = [f"and {len(names) - SHOWN} more"] * (len(names) > SHOWN)
-        return "{" + ", ".join(names[:SHOWN] + more) + "}"
+        return phrases.vertices(self.matroid, {v for e in elements for v in self.ends(node, e)})
 
     def _own(self, node: Node, elements: Iterable[int], deep: bool = False) -> list[int]:
         """The input's elements among these and, if `deep`, in the branches that they lead to."""
