@@ -168,6 +168,7 @@ def test_what_was_read_stays_out_of_code_and_pictures(run, write):
 def test_the_help_groups_every_command(run):
     sections = run("--help").out.split("\n\n")
     (finding,) = [section for section in sections if section.startswith("find systems:")]
-    assert [line.split()[0] for line in finding.splitlines()[1:]] == ["solve", "count", "enumerate"]
+    names = [line.split()[0] for line in finding.splitlines()[1:]]
+    assert names == ["solve", "filter", "count", "enumerate"]
     listed = [line.split()[0] for section in sections for line in section.splitlines()[1:]]
     assert [listed.count(command) for command in COMMANDS] == [1] * 22

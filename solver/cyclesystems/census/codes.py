@@ -72,8 +72,8 @@ def _encoded(instances: Iterator[Instance]) -> Iterator[Line]:
         yield Line(number, json.dumps(document, separators=(",", ":")))
 
 
-def _of_source(source: Source) -> Iterator[Line]:
-    form = format_of(source)
+def one_a_line(source: Source, form: str) -> Iterator[Line] | None:
+    """The codes, if the format has an instance on each line."""
     if READERS[form] is graph6.read:
         return graph6.records(source)
     if form == "revlex":
@@ -82,7 +82,7 @@ def _of_source(source: Source) -> Iterator[Line]:
     whole = [text.startswith("{") and text.endswith("}") for text in source.head]
     if form == "json" and 2 * sum(whole) > len(whole):
         return (Line(number, text.strip()) for number, text in source.lines())
-    return _encoded(READERS[form](source))
+    return None
 
 
 @contextmanager
@@ -94,4 +94,5 @@ def of_input(name: str, options: Options) -> Iterator[Iterator[Line]]:
         yield _encoded(read_instances(name, options))
     else:
         with open_source(str(path), options) as source:
-            yield _of_source(source)
+            form = format_of(source)
+            yield one_a_line(source, form) or _encoded(READERS[form](source))

@@ -133,7 +133,7 @@ def open_database(
         raise InputError(f"there is no census store at {path}")
     try:
         file = os.path.abspath(path) if path else ""
-        with closing(sqlite3.connect(file, BUSY_SECONDS, isolation_level=None)) as sql:
+        with closing(sqlite3.connect(file, timeout=BUSY_SECONDS, isolation_level=None)) as sql:
             database = Database(sql, path or "", note)
             with database.transaction("DEFERRED"):
                 empty = not database.version()

@@ -9,7 +9,7 @@ from cyclesystems.census import codes
 from cyclesystems.census.answers import Question
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking.multicomplex import THEOREM
-from cyclesystems.errors import OutOfTime
+from cyclesystems.errors import OutOfTime, TooLarge, method_of
 from cyclesystems.formats.witnesses import trimmed
 from cyclesystems.public.invariants import h_vector
 from cyclesystems.public.stanley import search_for
@@ -43,7 +43,9 @@ def find(sought: Sought, blank: Finding, question: Question) -> Finding:
                 return blank._replace(status="confirmed", method=THEOREM)
             if trimmed(check.h_vector or ()) != trimmed(h_vector(matroid)):
                 raise AssertionError("the witness is not for the h-vector that was stored")
-    except OutOfTime:
+    except OutOfTime as error:
+        if isinstance(error, TooLarge) and sought == "h-vector":
+            return blank._replace(method=method_of(error))
         method = "timeout" if monotonic() > deadline else "gave-up"
         return blank._replace(method=method, timeout=question.timeout)
     assert check.method

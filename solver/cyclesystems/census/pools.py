@@ -1,9 +1,9 @@
 """Where batches run: what a census needs of a pool, and the pool of local cores."""
 
-import os
 from abc import ABC, abstractmethod
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from cyclesystems.census.processes import cores
 from cyclesystems.census.supervisor import Batch, Supervisor
 from cyclesystems.census.worker import Task
 from cyclesystems.formats.source import Line
@@ -32,7 +32,7 @@ class Pool(ABC):
 
 class LocalPool(Pool):
     def __init__(self, jobs: int | None) -> None:
-        jobs = jobs or _cores()
+        jobs = jobs or cores()
         self.in_flight = 2 * jobs
         self._threads, self._supervisor = ThreadPoolExecutor(jobs), Supervisor()
 
@@ -42,7 +42,3 @@ class LocalPool(Pool):
     def close(self) -> None:
         self._supervisor.close()
         self._threads.shutdown(cancel_futures=True)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

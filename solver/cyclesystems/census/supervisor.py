@@ -4,11 +4,6 @@ A line may exhaust memory, crash a solver, or stay in code that never looks at t
 then dies or is killed, which needs no signal handler and works from any thread.
 """
 
-import os
-import pickle
-import subprocess
-import sys
-import tempfile
 import threading
 from collections import deque
 from contextlib import suppress
@@ -18,14 +13,13 @@ from time import monotonic
 from typing import Any, NamedTuple
 
 from cyclesystems.alarm import GRACE_SECONDS
+from cyclesystems.census import worker
 from cyclesystems.census.answers import Answer
 from cyclesystems.census.findings import Finding
-from cyclesystems.census.worker import Task, blank, forward
+from cyclesystems.census.processes import NO_MEMORY, Process
+from cyclesystems.census.worker import Task, blank
 from cyclesystems.clock import deadline_after
 from cyclesystems.formats.source import Line
-
-_NO_MEMORY = "out of memory"
-_SIGNS_OF_NO_MEMORY = "MemoryError", "bad_alloc", "allocate memory", "can't start new thread"
 
 
 class Batch(NamedTuple):
@@ -41,56 +35,18 @@ class WorkerLost(Exception):
     """The message says why. Out of `Supervisor.work`, it means that no line is to blame."""
 
 
-class _Process:
+class _Process(Process):
     def __init__(self) -> None:
-        self._errors = tempfile.TemporaryFile()  # noqa: SIM115
-        # Not multiprocessing, which the daemonic workers of Dask may not use.
-        self._child = subprocess.Popen(
-            [sys.executable, "-Pc", "from cyclesystems.census.worker import serve; serve()"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=self._errors,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
-        )
-        assert self._child.stdin and self._child.stdout
-        self._requests = self._child.stdin
         self._replies: SimpleQueue[Any] = SimpleQueue()
-        forward(self._child.stdout, self._replies, lambda: self._replies.put(EOFError))
-
-    def send(self, request: object) -> None:
-        # If the process is dead, `receive` says why.
-        with suppress(OSError):
-            pickle.dump(request, self._requests)
-            self._requests.flush()
+        super().__init__(worker.__name__, self._replies.put)
 
     def receive(self, deadline: float = inf) -> Any:
         """Raises `Empty` at the deadline, and `WorkerLost` if the process has died."""
         left = max(deadline - monotonic(), 0)
         reply = self._replies.get(timeout=left if left < threading.TIMEOUT_MAX / 2 else None)
         if reply is EOFError:
-            raise WorkerLost(self._cause_of_death())
+            raise WorkerLost(self.cause_of_death())
         return reply
-
-    def _cause_of_death(self) -> str:
-        with suppress(subprocess.TimeoutExpired):
-            self._child.wait(5)
-        self._errors.seek(0)
-        said = self._errors.read().decode(errors="replace").strip().rpartition("\n")[2].strip()
-        if any(sign in said for sign in _SIGNS_OF_NO_MEMORY):
-            return _NO_MEMORY
-        if self._child.returncode == -9:
-            return "killed, perhaps for lack of memory"
-        return said[:200] or f"exit status {self._child.returncode}"
-
-    def kill(self) -> None:
-        self._child.kill()
-
-    def close(self) -> None:
-        self.kill()
-        self._child.wait()
-        self._errors.close()
-        with suppress(OSError):
-            self._requests.close()
 
 
 def _follow(process: _Process, waiting: deque[Line], task: Task, batch: Batch) -> bool:
@@ -108,7 +64,7 @@ def _follow(process: _Process, waiting: deque[Line], task: Task, batch: Batch) -
             return False
         except WorkerLost as death:
             if answer.status == "unknown":
-                answer = answer._replace(method="memory" if str(death) == _NO_MEMORY else "crash")
+                answer = answer._replace(method="memory" if str(death) == NO_MEMORY else "crash")
             batch.answers.append(answer)
             batch.failed.append(Line(waiting.popleft().number, str(death)))
             return False
@@ -136,7 +92,7 @@ class Supervisor:
     def work(self, lines: list[Line], task: Task) -> Batch:
         """Answer at least one of the lines."""
         batch = self._attempt(lines, task)
-        if not batch.failed or batch.failed[0].text == _NO_MEMORY:
+        if not batch.failed or batch.failed[0].text == NO_MEMORY:
             return batch
         # The blow may have come from outside, so the line gets a second chance.
         *answers, cut_short = batch.answers

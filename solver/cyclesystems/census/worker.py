@@ -4,23 +4,18 @@ It reads pickled requests `(lines, task)` from stdin. To each it replies on stdo
 answers that lookups gave, then the `Step`s of the other lines in order, and then None.
 """
 
-import os
-import pickle
-import signal
-import sys
-import threading
 from collections.abc import Callable
 from functools import cache
-from queue import SimpleQueue
 from time import monotonic
-from typing import IO, Any, NamedTuple
+from typing import NamedTuple
 
 from cyclesystems.census import codes, lookup
 from cyclesystems.census.answers import Answer, Question
 from cyclesystems.census.classify import classify, is_minimal
 from cyclesystems.census.findings import Finding, Sought, find
+from cyclesystems.census.processes import serve
 from cyclesystems.clock import deadline_after, until
-from cyclesystems.errors import InputError, OutOfTime
+from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
 from cyclesystems.formats.source import Line
 from cyclesystems.public.solving import solve_or_raise
 
@@ -107,6 +102,10 @@ def _answer(answer: Answer, question: Question, send: Callable[[Step], None]) ->
                 send(Step(answer, last=False))
                 classes = classify(matroid, answer.status == "exists", engine)
                 answer = answer._replace(**classes._asdict())
+    except TooLarge as error:
+        # More time would not help, so no time limit is to blame.
+        if answer.status == "unknown":
+            answer = answer._replace(method=method_of(error))
     except OutOfTime:
         answer = answer._replace(timeout=question.timeout)
     except InputError as error:
@@ -121,45 +120,10 @@ def _finding(sought: Sought, line: Line, question: Question) -> Step:
         return Step(Finding(*line), last=True, bad=str(error).removeprefix("line 1, "))
 
 
-def forward(pipe: IO[bytes], messages: SimpleQueue[Any], at_end: Callable[[], object]) -> None:
-    """Queue the pickles that come down a pipe, in a thread of its own."""
-
-    def read() -> None:
-        try:
-            with pipe:
-                while True:
-                    messages.put(pickle.load(pipe))
-        except (EOFError, OSError, pickle.UnpicklingError):
-            pass
-        finally:
-            at_end()
-
-    threading.Thread(target=read, daemon=True).start()
+def _serve(receive: Callable[[], tuple[list[Line], Task]], send: Callable[[object], None]) -> None:
+    while True:
+        _work(*receive(), send)
 
 
-def serve() -> None:
-    # Ctrl-C is the parent's to handle.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    sys.set_int_max_str_digits(0)
-    # The pipes move out of the reach of libraries that print, or that probe stdin as they load.
-    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    os.dup2(2, 1)
-
-    def send(message: object) -> None:
-        pickle.dump(message, outgoing)
-        outgoing.flush()
-
-    requests: SimpleQueue[tuple[list[Line], Task]] = SimpleQueue()
-    # A worker must not outlive a parent that is killed, even in the middle of a search.
-    forward(incoming, requests, lambda: os._exit(1))
-    try:
-        while True:
-            _work(*requests.get(), send)
-    except MemoryError:
-        # There may be no room for a traceback.
-        os.write(2, b"\nMemoryError\n")
-    except Exception as error:
-        print(f"\n{error!r}", file=sys.stderr, flush=True)
-    finally:
-        os._exit(1)
+def main() -> None:
+    serve(_serve)

@@ -16,6 +16,7 @@ ANSWERED, REJECTED, BAD_INPUT, UNKNOWN, INTERRUPTED, CLOSED_PIPE = 0, 1, 2, 3, 1
 GROUPS = {
     "find systems": {
         "solve": "find a cycle system, or prove that there is none",
+        "filter": "pass on the lines that have a system, or that have none",
         "count": "count the circuit systems",
         "enumerate": "list the circuit systems",
     },

@@ -35,48 +35,48 @@ def run(args: argparse.Namespace) -> int:
     if args.search and args.order:
         raise InputError("--search chooses the order; drop --order")
 
-    def answer(name: str, system: CycleSystem) -> None:
-        matroid, rep = system.matroid, system.matroid._rep
-        labels = given.order(args, matroid)
-        if args.search:
-            with progress():
-                labels = find_activity_order(system, seed=args.seed)
-            if labels is None:
-                if args.json:
-                    emit(described(name, system) | {"preserves_activity": False, "order": None})
-                else:
-                    print(f"{name}: no order preserves activity")
-                return
-        order = as_order(matroid, labels)
-        is_proved = is_proved_to_preserve(rep, system.indices, order)
-        with progress():
-            table = None if is_proved and _has_too_many_bases(rep) else _table(system, order)
-        preserved = all(
-            sum(function) == len(basis) - len(internal)
-            for basis, function, internal, _ in table or ()
-        )
-        if args.json:
-            bases = None if table is None else [entry._asdict() for entry in table]
-            verdict = {"preserves_activity": preserved, "order": order, "bases": bases}
-            emit(described(name, system) | verdict)
-            return
-        verb = "preserves" if preserved else "does not preserve"
-        print(f"{name}: the order {' < '.join(map(matroid._name, order))} {verb} activity")
-        print_system(system)
-        if table is None:
-            print("That is proved for systems of this kind. The bases are too many to list.")
-        names = [matroid._name(e) for e in range(len(matroid))]
-        for basis, function, internal, external in table or ():
-            inside, active_inside, active_outside = (
-                "{" + ", ".join(names[e] for e in chosen) + "}"
-                for chosen in (basis, internal, external)
-            )
-            print(
-                f"{inside}  <->  {vector(function)}  "
-                f"active inside: {active_inside}, outside: {active_outside}"
-            )
+    return given.for_each_system(args, _answer, {"preserves_activity": None})
 
-    return given.for_each_system(args, answer, {"preserves_activity": None})
+
+def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
+    matroid, rep = system.matroid, system.matroid._rep
+    labels = given.order(args, matroid)
+    if args.search:
+        with progress():
+            labels = find_activity_order(system, seed=args.seed)
+        if labels is None:
+            if args.json:
+                emit(described(name, system) | {"preserves_activity": False, "order": None})
+            else:
+                print(f"{name}: no order preserves activity")
+            return
+    order = as_order(matroid, labels)
+    is_proved = is_proved_to_preserve(rep, system.indices, order)
+    with progress():
+        table = None if is_proved and _has_too_many_bases(rep) else _table(system, order)
+    preserved = all(
+        sum(function) == len(basis) - len(internal) for basis, function, internal, _ in table or ()
+    )
+    if args.json:
+        bases = None if table is None else [entry._asdict() for entry in table]
+        verdict = {"preserves_activity": preserved, "order": order, "bases": bases}
+        emit(described(name, system) | verdict)
+        return
+    verb = "preserves" if preserved else "does not preserve"
+    print(f"{name}: the order {' < '.join(map(matroid._name, order))} {verb} activity")
+    print_system(system)
+    if table is None:
+        print("That is proved for systems of this kind. The bases are too many to list.")
+    names = [matroid._name(e) for e in range(len(matroid))]
+    for basis, function, internal, external in table or ():
+        inside, active_inside, active_outside = (
+            "{" + ", ".join(names[e] for e in chosen) + "}"
+            for chosen in (basis, internal, external)
+        )
+        print(
+            f"{inside}  <->  {vector(function)}  "
+            f"active inside: {active_inside}, outside: {active_outside}"
+        )
 
 
 def _has_too_many_bases(matroid: Representation) -> bool:

@@ -33,12 +33,36 @@ def add_input(parser: argparse.ArgumentParser, *, optional: bool = False) -> Non
         nargs="?" if optional else None,
         help="a file, - for stdin, g6:STRING, or a name such as K5, K3,3, U2,4 or petersen",
     )
-    parser.add_argument("--dual", action="store_true", help="take the dual matroid")
+    add_dual(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object a line")
+    add_timeout(parser)
+    add_reading(parser)
+
+
+def add_stream(parser: argparse.ArgumentParser) -> None:
+    """An INPUT whose instances are answered one by one."""
+    add_input(parser)
+    add_jobs(parser)
+
+
+def add_dual(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--dual", action="store_true", help="take the dual matroid")
+
+
+def add_timeout(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--timeout", type=seconds, metavar="S", help="give up on an instance after S seconds"
     )
-    add_reading(parser)
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--jobs",
+        type=natural,
+        default=1,
+        metavar="N",
+        help="share a stream out among N processes, or 0 for one a core; default: 1",
+    )
 
 
 def add_reading(parser: argparse.ArgumentParser) -> None:

@@ -14,16 +14,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(name: str, system: CycleSystem) -> None:
-        matroid = system.matroid
-        order = as_order(matroid, given.order(args, matroid))
-        if not args.json:
-            print(f"{name}: bases and coparking functions of the system")
-            print_system(system)
-        for basis, function in pairs(matroid._rep, system.indices, order):
-            if args.json:
-                emit({"name": name, "basis": basis, "coparking": function})
-            else:
-                print(f"{matroid._show(basis)}  <->  {vector(function)}")
+    return given.for_each_system(args, _answer, {"basis": None, "coparking": None})
 
-    return given.for_each_system(args, answer, {"basis": None, "coparking": None})
+
+def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
+    matroid = system.matroid
+    order = as_order(matroid, given.order(args, matroid))
+    if not args.json:
+        print(f"{name}: bases and coparking functions of the system")
+        print_system(system)
+    for basis, function in pairs(matroid._rep, system.indices, order):
+        if args.json:
+            emit({"name": name, "basis": basis, "coparking": function})
+        else:
+            print(f"{matroid._show(basis)}  <->  {vector(function)}")

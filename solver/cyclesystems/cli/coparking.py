@@ -33,52 +33,52 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    sampling = args.sample is not None
-    if sampling and (args.list or args.maximal):
+    if args.sample is not None and (args.list or args.maximal):
         raise InputError("--sample lists random ones of all functions; drop --list and --maximal")
+    return given.for_each_system(args, _answer, {"degree_sequence": None, "counted_by": None})
+
+
+def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
+    sampling = args.sample is not None
     listing = args.list or args.maximal or sampling
-
-    def answer(name: str, system: CycleSystem) -> None:
-        record, lines = described(name, system), []
-        if args.test is not None:
-            burning = system.burn(args.test)
-            record |= {
-                "is_coparking": burning.is_coparking,
-                "burn_order": burning.order,
-                "blocking": burning.blocking,
-            }
-            lines.append(
-                f"{vector(args.test)} is a coparking function: "
-                f"the rows burn in the order {row_names(burning.order)}"
-                if burning
-                else f"{vector(args.test)} is not a coparking function: "
-                f"no row burns in the subfamily {row_names(burning.blocking)}"
-            )
-        if listing or args.test is None:
-            degrees, route = _count(system, only_if_quick=sampling)
-            record |= {"degree_sequence": degrees, "counted_by": route}
-            if degrees is not None:
-                total = counted(sum(degrees), "coparking function")
-                lines.append(f"{total}, with degree sequence {vector(degrees)}")
-            if route == "h-vector":
-                lines.append(BY_H_VECTOR)
-        if sampling:
-            lines.append(f"a uniform sample of {counted(args.sample, 'coparking function')}")
-        functions: Iterator[tuple[int, ...]] = iter(())
-        if listing:
-            functions = system.coparking_functions(
-                maximal=args.maximal, sample=args.sample, seed=args.seed
-            )
-        if not args.json:
-            print(f"{name}: " + "\n".join(lines))
-            print_system(system)
-            sys.stdout.writelines(vector(function) + "\n" for function in functions)
-        elif listing:
-            _stream(record, functions, 1 if sampling else 1024)
-        else:
-            emit(record)
-
-    return given.for_each_system(args, answer, {"degree_sequence": None, "counted_by": None})
+    record, lines = described(name, system), []
+    if args.test is not None:
+        burning = system.burn(args.test)
+        record |= {
+            "is_coparking": burning.is_coparking,
+            "burn_order": burning.order,
+            "blocking": burning.blocking,
+        }
+        lines.append(
+            f"{vector(args.test)} is a coparking function: "
+            f"the rows burn in the order {row_names(burning.order)}"
+            if burning
+            else f"{vector(args.test)} is not a coparking function: "
+            f"no row burns in the subfamily {row_names(burning.blocking)}"
+        )
+    if listing or args.test is None:
+        degrees, route = _count(system, only_if_quick=sampling)
+        record |= {"degree_sequence": degrees, "counted_by": route}
+        if degrees is not None:
+            total = counted(sum(degrees), "coparking function")
+            lines.append(f"{total}, with degree sequence {vector(degrees)}")
+        if route == "h-vector":
+            lines.append(BY_H_VECTOR)
+    if sampling:
+        lines.append(f"a uniform sample of {counted(args.sample, 'coparking function')}")
+    functions: Iterator[tuple[int, ...]] = iter(())
+    if listing:
+        functions = system.coparking_functions(
+            maximal=args.maximal, sample=args.sample, seed=args.seed
+        )
+    if not args.json:
+        print(f"{name}: " + "\n".join(lines))
+        print_system(system)
+        sys.stdout.writelines(vector(function) + "\n" for function in functions)
+    elif listing:
+        _stream(record, functions, 1 if sampling else 1024)
+    else:
+        emit(record)
 
 
 def _count(system: CycleSystem, only_if_quick: bool) -> tuple[tuple[int, ...] | None, str | None]:

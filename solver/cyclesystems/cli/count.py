@@ -8,7 +8,7 @@ from cyclesystems.public.solving import count
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+    arguments.add_stream(parser)
     parser.add_argument(
         "--up-to-symmetry", action="store_true", help="count orbits of the matroid's automorphisms"
     )
@@ -16,18 +16,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(instance: Instance) -> int:
-        with progress():
-            number = count(
-                instance.matroid,
-                up_to_symmetry=args.up_to_symmetry,
-                **arguments.search_options(args),
-            )
-        if args.json:
-            emit({"name": instance.name, "count": number, "up_to_symmetry": args.up_to_symmetry})
-        else:
-            suffix = " up to symmetry" * args.up_to_symmetry
-            print(f"{instance.name}: {counted(number, 'circuit system')}{suffix}")
-        return ANSWERED
+    return for_each(args, _answer, {"count": None})
 
-    return for_each(args, answer, {"count": None})
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    with progress():
+        number = count(
+            instance.matroid,
+            up_to_symmetry=args.up_to_symmetry,
+            **arguments.search_options(args),
+        )
+    if args.json:
+        emit({"name": instance.name, "count": number, "up_to_symmetry": args.up_to_symmetry})
+    else:
+        suffix = " up to symmetry" * args.up_to_symmetry
+        print(f"{instance.name}: {counted(number, 'circuit system')}{suffix}")
+    return ANSWERED

@@ -42,35 +42,36 @@ def run(args: argparse.Namespace) -> int:
     if args.search and (args.system or args.order):
         raise InputError("--search chooses the family and the order; drop --system and --order")
 
-    def answer(instance: Instance) -> int:
-        name, matroid = instance
-        if args.search:
-            with progress():
-                tree = find_pure_tree(matroid, timeout=None, seed=args.seed, complete=args.complete)
-        else:
-            tree = tree_of(args, matroid)
-        if tree is None:
-            reason = "no family of cycles has a pure tree, under any order"
-            if args.json:
-                emit({"name": name, "status": "none", "reason": reason, "pure": False})
-            else:
-                print(f"{name}: none: {reason}")
-            return ANSWERED
-        degrees, pure, complete = tree.degree_sequence(), tree.is_pure(), tree.is_complete()
-        if args.json:
-            leaves = [{"basis": leaf.basis, "vector": leaf.vector} for leaf in tree._leaves]
-            verdict = {"pure": pure, "complete": complete, "degree_sequence": degrees}
-            family = {**record(matroid, tree._rows), "order": tree._order}
-            emit({"name": name, **verdict, **family, "leaves": leaves})
-            return ANSWERED
-        state = "pure" if pure else "not pure" if complete else "stuck before its leaves"
-        print(f"{name}: the tree is {state}, with degree sequence {vector(degrees)}")
-        for number, row in enumerate(tree._rows, 1):
-            print(f"  C{number} = {matroid._show(row)}")
-        print("  order:", " < ".join(map(matroid._name, tree._order)))
-        for leaf in tree._leaves:
-            basis = "stuck" if leaf.basis is None else matroid._show(leaf.basis)
-            print(f"{basis}  <->  {vector(leaf.vector)}")
-        return ANSWERED
+    return for_each(args, _answer, {"pure": None})
 
-    return for_each(args, answer, {"pure": None})
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    name, matroid = instance
+    if args.search:
+        with progress():
+            tree = find_pure_tree(matroid, timeout=None, seed=args.seed, complete=args.complete)
+    else:
+        tree = tree_of(args, matroid)
+    if tree is None:
+        reason = "no family of cycles has a pure tree, under any order"
+        if args.json:
+            emit({"name": name, "status": "none", "reason": reason, "pure": False})
+        else:
+            print(f"{name}: none: {reason}")
+        return ANSWERED
+    degrees, pure, complete = tree.degree_sequence(), tree.is_pure(), tree.is_complete()
+    if args.json:
+        leaves = [{"basis": leaf.basis, "vector": leaf.vector} for leaf in tree._leaves]
+        verdict = {"pure": pure, "complete": complete, "degree_sequence": degrees}
+        family = {**record(matroid, tree._rows), "order": tree._order}
+        emit({"name": name, **verdict, **family, "leaves": leaves})
+        return ANSWERED
+    state = "pure" if pure else "not pure" if complete else "stuck before its leaves"
+    print(f"{name}: the tree is {state}, with degree sequence {vector(degrees)}")
+    for number, row in enumerate(tree._rows, 1):
+        print(f"  C{number} = {matroid._show(row)}")
+    print("  order:", " < ".join(map(matroid._name, tree._order)))
+    for leaf in tree._leaves:
+        basis = "stuck" if leaf.basis is None else matroid._show(leaf.basis)
+        print(f"{basis}  <->  {vector(leaf.vector)}")
+    return ANSWERED

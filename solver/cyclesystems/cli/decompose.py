@@ -16,30 +16,31 @@ LABELLED_KEYS = "vertices", "elements", "ends", "sum_of"
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+    arguments.add_stream(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(instance: Instance) -> int:
-        name, matroid = instance
-        try:
-            with progress():
-                found = decompose(matroid)
-        except NotBinary as error:
-            if args.json:
-                emit({"name": name, "status": "non-binary", "reason": str(error), **BLANK})
-            else:
-                print(f"{name}: {error}")
-            return ANSWERED
-        if args.json:
-            lists = {key: [_for_json(entry) for entry in found[key]] for key in found}
-            emit({"name": name, "status": "decomposed", **lists})
-        else:
-            sizes = (counted(len(found[noun + "s"]), noun) for noun in ("part", "piece", "cut"))
-            print(f"{name}: {', '.join(sizes)}", *map(printable, _lines(matroid, found)), sep="\n")
-        return ANSWERED
+    return for_each(args, _answer, BLANK)
 
-    return for_each(args, answer, BLANK)
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    name, matroid = instance
+    try:
+        with progress():
+            found = decompose(matroid)
+    except NotBinary as error:
+        if args.json:
+            emit({"name": name, "status": "non-binary", "reason": str(error), **BLANK})
+        else:
+            print(f"{name}: {error}")
+        return ANSWERED
+    if args.json:
+        lists = {key: [_for_json(entry) for entry in found[key]] for key in found}
+        emit({"name": name, "status": "decomposed", **lists})
+    else:
+        sizes = (counted(len(found[noun + "s"]), noun) for noun in ("part", "piece", "cut"))
+        print(f"{name}: {', '.join(sizes)}", *map(printable, _lines(matroid, found)), sep="\n")
+    return ANSWERED
 
 
 def _for_json(entry: Entry) -> Entry:

@@ -1,5 +1,6 @@
 """Systems as a person reads them."""
 
+import sys
 from collections.abc import Iterable
 from typing import Any
 
@@ -8,8 +9,10 @@ from cyclesystems.public.system import CycleSystem
 
 
 def print_system(system: CycleSystem) -> None:
-    for number, row in enumerate(system.indices, 1):
-        print(f"  C{number} = {system.matroid._show(row)}")
+    # An element is in several rows, and is put into words just once.
+    name = list(map(system.matroid._name, range(len(system.matroid)))).__getitem__
+    rows = enumerate(system.indices, 1)
+    sys.stdout.write("".join([f"  C{i} = {{{', '.join(map(name, row))}}}\n" for i, row in rows]))
 
 
 def vector(entries: Iterable[int]) -> str:

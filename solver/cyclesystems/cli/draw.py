@@ -16,7 +16,7 @@ from cyclesystems.public.solving import solve_or_raise
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    given.add_system(parser)
+    given.add_system(parser, is_stream=False)
     given.add_order(parser)
     parser.add_argument("--kind", choices=KINDS, default="system", help="default: system")
     parser.add_argument(
@@ -76,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
         sys.stdout.buffer.write(data.encode() if isinstance(data, str) else data)
         return ANSWERED
 
-    def answer(instance: Instance) -> int:
+    def answer(args: argparse.Namespace, instance: Instance) -> int:
         write_atomically(args.output, render(instance))
         if args.json:
             emit({"name": instance.name, "kind": args.kind, "format": form, "file": args.output})

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from cyclesystems.cli import ANSWERED, arguments
@@ -15,9 +16,11 @@ from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.solving import solve_or_raise
 from cyclesystems.public.system import CycleSystem
 
+Answer = Callable[[argparse.Namespace, str, CycleSystem], None]
 
-def add_system(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+
+def add_system(parser: argparse.ArgumentParser, *, is_stream: bool = True) -> None:
+    (arguments.add_stream if is_stream else arguments.add_input)(parser)
     parser.add_argument("--system", metavar="FILE", help="use this system, and do not search")
 
 
@@ -52,19 +55,19 @@ def system_or_reason(args: argparse.Namespace, matroid: Matroid) -> CycleSystem 
 
 
 def for_each_system(
-    args: argparse.Namespace,
-    answer: Callable[[str, CycleSystem], None],
-    blank: dict[str, Any],
-    advice: str = "",
+    args: argparse.Namespace, answer: Answer, blank: dict[str, Any], advice: str = ""
 ) -> int:
-    def with_system(instance: Instance) -> int:
-        system = system_or_reason(args, instance.matroid)
-        if isinstance(system, CycleSystem):
-            answer(instance.name, system)
-        elif args.json:
-            emit({"name": instance.name, "status": "none", "reason": system, **blank})
-        else:
-            print(f"{instance.name}: there is no cycle system: {system}. {advice}".rstrip())
-        return ANSWERED
+    return for_each(args, partial(_with_system, answer, blank, advice), blank)
 
-    return for_each(args, with_system, blank)
+
+def _with_system(
+    answer: Answer, blank: dict[str, Any], advice: str, args: argparse.Namespace, instance: Instance
+) -> int:
+    system = system_or_reason(args, instance.matroid)
+    if isinstance(system, CycleSystem):
+        answer(args, instance.name, system)
+    elif args.json:
+        emit({"name": instance.name, "status": "none", "reason": system, **blank})
+    else:
+        print(f"{instance.name}: there is no cycle system: {system}. {advice}".rstrip())
+    return ANSWERED

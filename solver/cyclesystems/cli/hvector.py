@@ -8,18 +8,19 @@ from cyclesystems.public.inputs import Instance
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+    arguments.add_stream(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(instance: Instance) -> int:
-        with progress():
-            h = tutte.h_vector(instance.matroid._rep)
-        f = tutte.f_vector(h)
-        if args.json:
-            emit({"name": instance.name, "h_vector": h, "f_vector": f, "bases": sum(h)})
-        else:
-            print(f"{instance.name}: h = {vector(h)}\nf = {vector(f)}")
-        return ANSWERED
+    return for_each(args, _answer, {"h_vector": None})
 
-    return for_each(args, answer, {"h_vector": None})
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    with progress():
+        h = tutte.h_vector(instance.matroid._rep)
+    f = tutte.f_vector(h)
+    if args.json:
+        emit({"name": instance.name, "h_vector": h, "f_vector": f, "bases": sum(h)})
+    else:
+        print(f"{instance.name}: h = {vector(h)}\nf = {vector(f)}")
+    return ANSWERED

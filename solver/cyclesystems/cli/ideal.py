@@ -14,16 +14,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(name: str, system: CycleSystem) -> None:
-        with progress():
-            generators = system.ideal_generators()
-        text = ideal(generators, len(system), args.syntax)
-        if args.json:
-            emit(described(name, system) | {"generators": generators, "ideal": text})
-        elif args.syntax == "text":
-            print(f"{name}: {counted(len(generators), 'minimal generator')}: {text}")
-            print_system(system)
-        else:
-            print(text)
+    return given.for_each_system(args, _answer, {"generators": None})
 
-    return given.for_each_system(args, answer, {"generators": None})
+
+def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
+    with progress():
+        generators = system.ideal_generators()
+    text = ideal(generators, len(system), args.syntax)
+    if args.json:
+        emit(described(name, system) | {"generators": generators, "ideal": text})
+    elif args.syntax == "text":
+        print(f"{name}: {counted(len(generators), 'minimal generator')}: {text}")
+        print_system(system)
+    else:
+        print(text)

@@ -4,7 +4,6 @@ from typing import Any
 from cyclesystems.alarm import disarm
 from cyclesystems.cli import ANSWERED, UNKNOWN, arguments
 from cyclesystems.cli.display import print_system
-from cyclesystems.cli.lookahead import Lookahead
 from cyclesystems.cli.running import emit, for_each, progress
 from cyclesystems.errors import InputError
 from cyclesystems.formats import systems
@@ -18,7 +17,7 @@ from cyclesystems.public.solving import solve
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+    arguments.add_stream(parser)
     parser.add_argument(
         "--fundamental", action="store_true", help="accept only a basis's fundamental circuits"
     )
@@ -44,35 +43,17 @@ def run(args: argparse.Namespace) -> int:
         require_writable(args.certificate, args.input)
     elif args.proof != "auto":
         raise InputError("--proof chooses the kind of a certificate; add --certificate FILE")
-    stream = Lookahead(arguments.instances(args))
 
-    def answer(instance: Instance) -> int:
-        if args.certificate is not None:
-            documents.append({})
-        with progress():
-            result = solve(
-                instance.matroid,
-                fundamental=args.fundamental,
-                **arguments.search_options(args),
-            )
-            if args.certificate is not None and result.status != "unknown":
-                documents[-1] = result.certificate(proof=args.proof)
-            explains = result.status == "none" and (
-                stream.has_just_one() if args.obstruction is None else args.obstruction
-            )
-            found = result.obstruction if explains else None
-            reason = result.reason if explains else result._engine_reason
-        disarm()
-        if args.json:
-            _print_json(instance.name, result, reason, found)
-        else:
-            _print_text(instance.name, result, reason)
-        return UNKNOWN if result.status == "unknown" else ANSWERED
+    def keep(document: dict[str, Any]) -> None:
+        # Each instance first takes its place with an empty document.
+        if document:
+            documents.pop()
+        documents.append(document)
 
     blank = dict.fromkeys(["corank", "elements", "system", "obstruction"])
     try:
         return for_each(
-            args, answer, {"method": "timeout", "seconds": args.timeout, **blank}, stream
+            args, _answer, {"method": "timeout", "seconds": args.timeout, **blank}, keep=keep
         )
     finally:
         # What was proved is kept even after a bad line or Ctrl-C.
@@ -81,6 +62,31 @@ def run(args: argparse.Namespace) -> int:
 
             text = "".join(dump(document or unproved("unknown")) for document in documents)
             write_atomically(args.certificate, text)
+
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    if args.certificate is not None:
+        args.keep({})
+    with progress():
+        result = solve(
+            instance.matroid,
+            fundamental=args.fundamental,
+            **arguments.search_options(args),
+        )
+        if args.certificate is not None and result.status != "unknown":
+            args.keep(result.certificate(proof=args.proof))
+        explains = result.status == "none" and (
+            args.is_single if args.obstruction is None else args.obstruction
+        )
+        found = result.obstruction if explains else None
+        reason = result.reason if explains else result._engine_reason
+    if args.timeout is not None:
+        disarm()
+    if args.json:
+        _print_json(instance.name, result, reason, found)
+    else:
+        _print_text(instance.name, result, reason)
+    return UNKNOWN if result.status == "unknown" else ANSWERED
 
 
 def _print_json(name: str, result: Result, reason: str, found: Obstruction | None) -> None:
@@ -113,7 +119,6 @@ def _record(matroid: Matroid, found: Obstruction) -> dict[str, Any]:
 def _print_text(name: str, result: Result, reason: str) -> None:
     kind = "fundamental system" if result.fundamental else "cycle system"
     verdict = {"exists": f"There is a {kind}", "none": f"There is no {kind}"}
-    print(f"{name}: {result.status}")
-    print(f"{verdict.get(result.status, 'Not decided')}: {reason}.")
+    print(f"{name}: {result.status}\n{verdict.get(result.status, 'Not decided')}: {reason}.")
     if result.system is not None:
         print_system(result.system)

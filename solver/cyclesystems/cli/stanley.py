@@ -1,4 +1,5 @@
 import argparse
+from functools import partial
 
 from cyclesystems.alarm import disarm
 from cyclesystems.cli import ANSWERED, REJECTED, UNKNOWN, given
@@ -35,15 +36,16 @@ def run(args: argparse.Namespace) -> int:
     if args.search or args.witness is not None:
         return _with_witnesses(args)
 
-    def answer(name: str, system: CycleSystem) -> None:
-        with progress():
-            check = check_stanley(system)
-        if args.json:
-            emit(described(name, system) | {key: getattr(check, key) for key in KEYS})
-        else:
-            _print(name, check)
+    return given.for_each_system(args, _answer, {"confirmed": False, "method": None}, NO_SYSTEM)
 
-    return given.for_each_system(args, answer, {"confirmed": False, "method": None}, NO_SYSTEM)
+
+def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
+    with progress():
+        check = check_stanley(system)
+    if args.json:
+        emit(described(name, system) | {key: getattr(check, key) for key in KEYS})
+    else:
+        _print(name, check)
 
 
 def _with_witnesses(args: argparse.Namespace) -> int:
@@ -53,36 +55,39 @@ def _with_witnesses(args: argparse.Namespace) -> int:
         require_writable(args.save, args.input)
     saved = None if args.witness is None else witnesses.Saved(args.witness)
     lines: dict[tuple[int, ...], str] = {}
-
-    def answer(instance: Instance) -> int:
-        name, matroid = instance
-        start = matroid if args.system is None else given.system_or_reason(args, matroid)
-        assert not isinstance(start, str)
-        with progress():
-            if saved is None:
-                check = search_for(start, args.seed, wants_witness=args.save is not None)
-            else:
-                check = check_saved(h_vector(matroid), saved)
-        disarm()
-        is_unsaved = args.save is not None and check.maximal is None
-        if is_unsaved:
-            note(f"{name}: no witness is saved in {args.save}, as it is too large to list")
-        elif args.save is not None:
-            document = check.witness()
-            lines[tuple(document["h_vector"])] = jsontext.dump(document)
-        if args.json:
-            record = {key: getattr(check, key) for key in (*KEYS, "maximal")}
-            emit({"name": name, "version": witnesses.VERSION, **record})
-        else:
-            _print(name, check)
-        return UNKNOWN if is_unsaved else ANSWERED if check else REJECTED
-
+    blank = {"confirmed": False, "method": "timeout", "maximal": None}
     try:
-        return for_each(args, answer, {"confirmed": False, "method": "timeout", "maximal": None})
+        return for_each(args, partial(_answer_by_witness, saved), blank, keep=lines.update)
     finally:
         # What was found is kept even after a bad line or Ctrl-C.
         if lines:
             write_atomically(args.save, "".join(lines.values()))
+
+
+def _answer_by_witness(
+    saved: witnesses.Saved | None, args: argparse.Namespace, instance: Instance
+) -> int:
+    name, matroid = instance
+    start = matroid if args.system is None else given.system_or_reason(args, matroid)
+    assert not isinstance(start, str)
+    with progress():
+        if saved is None:
+            check = search_for(start, args.seed, wants_witness=args.save is not None)
+        else:
+            check = check_saved(h_vector(matroid), saved)
+    disarm()
+    is_unsaved = args.save is not None and check.maximal is None
+    if is_unsaved:
+        note(f"{name}: no witness is saved in {args.save}, as it is too large to list")
+    elif args.save is not None:
+        document = check.witness()
+        args.keep({tuple(document["h_vector"]): jsontext.dump(document)})
+    if args.json:
+        record = {key: getattr(check, key) for key in (*KEYS, "maximal")}
+        emit({"name": name, "version": witnesses.VERSION, **record})
+    else:
+        _print(name, check)
+    return UNKNOWN if is_unsaved else ANSWERED if check else REJECTED
 
 
 def _print(name: str, check: StanleyCheck) -> None:

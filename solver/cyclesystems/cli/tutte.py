@@ -8,19 +8,20 @@ from cyclesystems.public.inputs import Instance
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    arguments.add_input(parser)
+    arguments.add_stream(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    def answer(instance: Instance) -> int:
-        with progress():
-            coefficients = tutte.polynomial(instance.matroid._rep)
-        text = bivariate(coefficients)
-        if args.json:
-            terms = [[i, j, c] for (i, j), c in coefficients.items()]
-            emit({"name": instance.name, "polynomial": text, "terms": terms})
-        else:
-            print(f"{instance.name}: T(x, y) = {text}")
-        return ANSWERED
+    return for_each(args, _answer, {"polynomial": None})
 
-    return for_each(args, answer, {"polynomial": None})
+
+def _answer(args: argparse.Namespace, instance: Instance) -> int:
+    with progress():
+        coefficients = tutte.polynomial(instance.matroid._rep)
+    text = bivariate(coefficients)
+    if args.json:
+        terms = [[i, j, c] for (i, j), c in coefficients.items()]
+        emit({"name": instance.name, "polynomial": text, "terms": terms})
+    else:
+        print(f"{instance.name}: T(x, y) = {text}")
+    return ANSWERED

@@ -57,6 +57,8 @@ class Options:
     """Whether the vectors are the rows of a matrix, and not its columns."""
     passed_over: Callable[[str], None] = _ignore
     """Told of each line or column that is no part of the matroid, such as "column 3"."""
+    tap: Callable[[bytes], None] | None = None
+    """Given the bytes of the text as they are read, after decompression."""
 
 
 class Instance(NamedTuple):
@@ -233,8 +235,8 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
 class _Borrowed(io.RawIOBase):
     """A stream that fills each read, so that a peek sees enough, and is not ours to close."""
 
-    def __init__(self, stream: BinaryIO) -> None:
-        self._stream = stream
+    def __init__(self, stream: BinaryIO, tap: Callable[[bytes], None] | None = None) -> None:
+        self._stream, self._tap = stream, tap
 
     def readable(self) -> bool:
         return True
@@ -246,6 +248,8 @@ class _Borrowed(io.RawIOBase):
             raise
         except Exception as error:  # Each decompressor has errors of its own.
             raise InputError(f"the file is damaged or cut off: {error}") from None
+        if self._tap:
+            self._tap(data)
         buffer[: len(data)] = data
         return len(data)
 
@@ -273,4 +277,6 @@ def open_source(path: str, options: Options) -> Iterator[Source]:
             source.binary = stream
             yield source
         else:
+            if options.tap:
+                stream = io.BufferedReader(_Borrowed(stream, options.tap))
             yield Source(name, _decoded(name, stream, options), options)
