@@ -16,6 +16,7 @@ from cyclesystems.public import certificates, obstruction
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.system import CycleSystem
 from cyclesystems.search.decide import decide
+from cyclesystems.search.fano import FanoEvidence
 from cyclesystems.search.obstruction import shrinking
 from cyclesystems.search.obstruction.proof import is_small, short_steps
 from cyclesystems.search.problem import Refuted, Settings, Step
@@ -91,6 +92,8 @@ class Result:
         if not isinstance(last, Evidence):
             outcome = decide(self.matroid, Settings())
             last = outcome.steps[-1] if isinstance(outcome, Refuted) else None
+        if isinstance(last, FanoEvidence):
+            return last.contraction
         if not isinstance(last, Evidence) or last.tree.fundamental:
             return None
         return shrinking.shrink(last.component, last.tree, at_any_cost=at_any_cost)

@@ -15,7 +15,7 @@ from cyclesystems.errors import InputError
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
-from cyclesystems.search import direct, phrases
+from cyclesystems.search import direct, fano, phrases
 from cyclesystems.search.core import Core
 from cyclesystems.search.plain import plain_systems
 from cyclesystems.search.problem import Found, InputMinor, Outcome, Refuted, Settings, Step
@@ -64,6 +64,8 @@ def _connected(matroid: Labelled, minor: InputMinor, settings: Settings) -> Outc
     if minor.matroid.corank <= 1:
         rows = [list(minor.names)] * minor.matroid.corank
         return Found(rows, "series-parallel", phrases.ONE_CIRCUIT)
+    if settings.engine == "auto" and (refuted := fano.refutation(minor)):
+        return refuted
     minor = direct.as_graph(minor)
     if settings.engine != "auto":
         return _searched(minor, settings)
