@@ -10,7 +10,7 @@ import cyclesystems as cs
 import samples
 from brute import Brute, subsets
 from cyclesystems import tutte
-from cyclesystems.tutte import graphs, minors, plans, subspaces, tables, unimodular, values
+from cyclesystems.tutte import graphs, minors, plans, subspaces, tables, values
 from cyclesystems.tutte import subsets as vertex_sets
 from cyclesystems.tutte.partitions import Partitions
 
@@ -101,9 +101,7 @@ def test_the_determinant_knows_which_matrices_are_binary(batch):
     answers = set()
     for random in seeded(batch):
         rep, brute = connected_matrix(random, random.choice([0, 3, 5]))
-        columns = unimodular.signed_columns(rep)
-        bases = len(list(rep.shadow.bases()))
-        found = bool(columns) and unimodular.sum_of_squared_minors(columns, rep.rank) == bases
+        found = tutte._is_regular(rep)
         assert found == brute.is_binary()
         answers.add(found)
     assert answers == {False, True}

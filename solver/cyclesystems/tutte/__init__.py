@@ -23,7 +23,8 @@ from cyclesystems.matroids.linear import Linear
 from cyclesystems.matroids.listed import ByBases, Uniform
 from cyclesystems.matroids.realization import realize
 from cyclesystems.matroids.representation import Binary, Representation
-from cyclesystems.tutte import forests, graphs, minors, subspaces, unimodular
+from cyclesystems.matroids.signing import signed_columns
+from cyclesystems.tutte import forests, graphs, minors, subspaces
 
 LARGEST_VALUE = 2**26
 FEW_ELEMENTS = 12
@@ -74,10 +75,13 @@ def _binary(matroid: Binary, a: int, b: int) -> int:
 
 
 def _is_regular(matroid: Linear) -> bool:
-    if matroid.line or not (columns := unimodular.signed_columns(matroid)):
+    """By the lemma in docs/mathematics/tutte.md. If so, the matroid is its shadow."""
+    from flint import fmpz_mat
+
+    if matroid.line:
         return False
-    bases = _binary(matroid.shadow, 0, 0)
-    return unimodular.sum_of_squared_minors(columns, matroid.rank) == bases
+    columns = fmpz_mat(signed_columns(matroid.shadow))
+    return int((columns.transpose() * columns).det()) == _binary(matroid.shadow, 0, 0)
 
 
 def _digits(value: int, width: int, count: int) -> list[int]:
