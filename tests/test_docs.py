@@ -4,46 +4,38 @@ import dataclasses
 import doctest
 import inspect
 import re
-import shlex
+import tomllib
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 import pytest
 
 import cyclesystems as cs
 from cyclesystems.cli import COMMANDS
+from manual import PAGES, RECIPES, ROOT, run_examples
 
-ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-BLOCK = re.compile(r'^```(\w+)(?: title="(.*)")?\n((?s:.*?))^```', re.MULTILINE)
-WITH_EXAMPLES = [page for page in PAGES if re.search("```(console|pycon)", page.read_text("utf-8"))]
+WITH_EXAMPLES = [
+    page
+    for page in PAGES
+    if page != RECIPES and re.search("```(console|pycon)", page.read_text("utf-8"))
+]
 
 
 @pytest.mark.parametrize("page", WITH_EXAMPLES, ids=lambda page: page.name)
 def test_examples(page, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    names = {}
-    for kind, title, body in BLOCK.findall(page.read_text("utf-8")):
-        if title:
-            Path(title).write_text(body, "utf-8")
-        elif kind == "pycon":
-            example = doctest.DocTestParser().get_doctest(body, names, page.name, None, 0)
-            assert not doctest.DocTestRunner().run(example, clear_globs=False).failed
-            names = example.globs
-        elif kind == "console":
-            for command, expected in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", body, re.MULTILINE):
-                done = run(*shlex.split(command)[1:])
-                assert done.status in (0, 1), done.err
-                assert doctest.OutputChecker().check_output(expected, done.out, doctest.ELLIPSIS), (
-                    done.out
-                )
+    assert run_examples(page.read_text("utf-8"), run) > 0
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_citation_has_the_version():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    assert f"\nversion: {version}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
 
 
 def test_each_public_name_is_what_it_says():
