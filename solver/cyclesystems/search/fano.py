@@ -42,7 +42,8 @@ def refutation(component: InputMinor) -> Refuted | None:
     if not evidence.tree.stuck:
         raise AssertionError("the contraction is not F7")
     steps = reductions(contraction, len(component.names))
-    return Refuted("structure", "it contracts to F7, which has none", [*steps, evidence])
+    # These words hold even if the input differs from the binary matroid that was searched.
+    return Refuted("structure", "it is not regular, and so has none", [*steps, evidence])
 
 
 def contraction_to_fano(matroid: Binary) -> tuple[list[int], list[int]] | None:
