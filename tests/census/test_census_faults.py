@@ -250,3 +250,15 @@ def test_no_sql_needs_a_recent_sqlite(run, census, path, monkeypatch):
 def test_a_file_name_that_is_not_unicode(run, write):
     done = run("census", write(os.fsdecode(b"\xe9.g6"), "C~\n"), "--jobs", 1, "--json")
     assert (done.status, done.record["exists"]) == (0, 1)
+
+
+def test_a_size_limit_is_not_stored_as_a_time_limit(run, write, tmp_path):
+    store = tmp_path / "store.db"
+    command = "census", write("in.g6", "EFz_\n"), "--store", store, "--timeout", 60, "--json"
+    outgrow = "if len(matroid) == 9: raise solving.TooLarge('too many clauses')"
+    with at_start_up(tmp_path, before_deciding(outgrow)):
+        assert run(*command).status == 3
+    assert query(store, "SELECT status, method, timeout FROM answers") == [
+        ("unknown", "size-limit", None)
+    ]
+    assert totals(run(*command).record) == (1, 0, 1, 0)

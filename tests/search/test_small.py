@@ -31,9 +31,10 @@ def random_graphs(count, orders):
 def compare(edges):
     matroid = Labelled.from_edges(edges)
     quick = small.decide_small(matroid, Settings())
-    if quick is None:
-        return "left"
     general = decide(matroid, Settings())
+    if quick is None:
+        assert not isinstance(general, Found)
+        return "left"
     assert (type(quick), quick.method) == (type(general), general.method), edges
     if isinstance(quick, Found):
         assert quick.reason == general.reason
@@ -77,7 +78,8 @@ def test_a_quick_none_has_certificates(proof):
 def test_the_answer_does_not_depend_on_earlier_graphs():
     graphs = list(random_graphs(200, [7, 8]))
     forwards = [cs.solve(edges).system for edges in graphs]
-    small._remembered_faces.cache_clear()
+    small._faces.cache_clear()
+    small._glued.cache_clear()
     assert [cs.solve(edges).system for edges in reversed(graphs)] == forwards[::-1]
 
 

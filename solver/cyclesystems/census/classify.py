@@ -35,7 +35,15 @@ def has_system(matroid: Matroid, engine: str, fundamental: bool = False) -> bool
 def is_minimal(rep: Representation, engine: str = "auto") -> bool:
     """For a matroid without a system: has the contraction of each non-loop one?"""
     proper = [e for e in range(rep.size) if rep.greedy([e])]
-    return all(has_system(Matroid(rep.minor([e], rep.complement([e]))), engine) for e in proper)
+    return all(has_system(Matroid(_contracted(rep, e)), engine) for e in proper)
+
+
+def _contracted(rep: Representation, e: int) -> Representation:
+    """A graph is made simple again, which changes no answer (Lemma 4) and is quicker to decide."""
+    minor = rep.minor([e], rep.complement([e]))
+    if not isinstance(minor, Graphic):
+        return minor
+    return Graphic(minor.order, sorted({(min(u, v), max(u, v)) for u, v in minor.ends if u != v}))
 
 
 def classify(matroid: Matroid, exists: bool, engine: str = "auto") -> Classes:

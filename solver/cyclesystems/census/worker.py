@@ -1,10 +1,12 @@
 """A worker process, which decides batches of codes. It needs no file and keeps no state.
 
 It reads pickled requests `(lines, task)` from stdin. To each it replies on stdout with the list of
-answers that lookups gave, then the `Step`s of the other lines in order, and then None.
+answers that lookups and the short cut for small graphs gave, then the `Step`s of the other lines
+in order, and then None.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from time import monotonic
 from typing import NamedTuple
@@ -18,9 +20,14 @@ from cyclesystems.clock import deadline_after, until
 from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
 from cyclesystems.formats.source import Line
 from cyclesystems.public.solving import solve_or_raise
+from cyclesystems.public.system import CycleSystem
+from cyclesystems.search.problem import Found, Settings
+from cyclesystems.search.small import decide_small
 
 # A worker hands back what it has after this long, so that answers are stored as they come.
 SECONDS_PER_BATCH = 3.0
+SHORT_CODE = 12
+"""The length of graph6 for 12 vertices."""
 
 
 class Task(NamedTuple):
@@ -54,7 +61,9 @@ def _work(lines: list[Line], task: Task, send: Callable[[object], None]) -> None
     _load_libraries(task.question.engine)
     stop = monotonic() + SECONDS_PER_BATCH
     refuted = _looked_up(lines, task)
-    ready = {} if task.question.classify else refuted
+    ready = {}
+    if not task.question.classify and task.known is not None:
+        ready = refuted | _quickly_found([x for x in lines if x.number not in refuted])
     send(list(ready.values()))
     for line in lines:
         if line.number not in ready:
@@ -84,6 +93,19 @@ def _looked_up(lines: list[Line], task: Task) -> dict[int, Answer]:
                 hits = valid & lookup.refuted(graphs, task.known, task.known_order)
                 refuted += (x for x, hit in zip(alike, hits.tolist(), strict=True) if hit)
     return {n: Answer(n, code, "none", "lookup", None, False) for n, code in refuted}
+
+
+def _quickly_found(lines: list[Line]) -> dict[int, Answer]:
+    """The small graphs in which the short cut finds a system. They need no watching one by one."""
+    found, settings = {}, Settings()
+    for number, code in lines:
+        with suppress(InputError):
+            if len(code) <= SHORT_CODE and codes.is_graph6(code):
+                graph = codes.decode(code)
+                if isinstance(outcome := decide_small(graph, settings), Found):
+                    CycleSystem._found(graph, outcome.rows)  # Only to verify them.
+                    found[number] = Answer(number, code, "exists", outcome.method)
+    return found
 
 
 def _answer(answer: Answer, question: Question, send: Callable[[Step], None]) -> Step:

@@ -1,12 +1,20 @@
 """A quick test that passes most systems of small graphs. It never passes anything else.
 
 Corank-many independent sets of even degrees are a basis of the cycle space, and such a basis is a
-system if it has no theta (Lemma 5). Elements that lie in just the same rows are then in series, so
-one of them can stand for all (Lemma 4). A family that this test does not pass goes to `family.py`.
+system if it has no theta (Lemma 5). Before we look for one, the two steps of Lemma 4 are undone as
+long as they can be, since each turns a system into a system:
+
+- Elements that lie in just the same rows are in series, so one of them can stand for all.
+- A row of an exposed element and at most one other is dropped with the exposed one. It is a
+  parallel pair, or else that element is a loop, which makes each unique union with it dependent.
+
+A family that this test does not pass goes to `family.py`.
 """
 
 from collections.abc import Sequence
 
+from cyclesystems.bits import members
+from cyclesystems.checker.theta import has_theta
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Representation
 
@@ -32,7 +40,7 @@ def is_plainly_system(graph: Representation, rows: Sequence[Sequence[int]]) -> b
         odd[u] ^= column
         odd[v] ^= column
     distinct = set(columns)
-    return not any(odd) and _rank(distinct) == len(rows) and _has_no_room_for_theta(distinct)
+    return not any(odd) and _rank(distinct) == len(rows) and _reduces_to_no_theta(distinct)
 
 
 def _rank(columns: set[int]) -> int:
@@ -45,20 +53,22 @@ def _rank(columns: set[int]) -> int:
     return len(pivots)
 
 
-def _has_no_room_for_theta(columns: set[int]) -> bool:
-    """The two ends of a theta have degree 3 or more, even once all leaves are pruned."""
-    left = list(columns)
-    while max(map(int.bit_count, left), default=0) > 2:
-        # The rows that hold at least one, two and three elements that are no leaves.
-        once = twice = thrice = 0
-        for column in left:
+def _reduces_to_no_theta(columns: set[int]) -> bool:
+    """A theta needs an element in three rows, and a row with three that are not exposed."""
+    while max(map(int.bit_count, columns), default=0) > 2:
+        # The rows with an exposed element, and with at least one, two and three others.
+        exposed = once = twice = thrice = 0
+        for column in columns:
             if column & column - 1:
                 thrice |= twice & column
                 twice |= once & column
                 once |= column
+            else:
+                exposed |= column
         if not thrice:
             break
-        if once == twice:
-            return False
-        left = [column & twice for column in left]
+        if not (pairs := exposed & ~twice):
+            # It is all one to a theta which side of the incidence graph has the rows.
+            return not has_theta([members(column) for column in columns])
+        columns = {column & ~pairs for column in columns}
     return True

@@ -1,7 +1,6 @@
 """A short cut for small simple graphs, which come by the million from `geng`.
 
-It takes the steps of `decide.py` on bitmasks, as far as they need no tree and no tables, and leaves
-any other graph to that file. Each block is taken in turn.
+It takes the steps of `decide.py` on bitmasks, as far as it can. Each block is taken in turn.
 
 1. A cone has its triangles.
 2. Otherwise its edges in series and in parallel are merged (Lemma 4). If the *core* that is left is
@@ -9,11 +8,13 @@ any other graph to that file. Each block is taken in turn.
 3. Otherwise the core is split into 3-connected parts, and those into pieces. There is no system if
    some piece is not planar, and has no apex that lies on all its 3-cuts and on no added edge
    (Theorems 7, 9, 14 and 15). That is the rule `suits` of `structure/uses.py`.
+4. Otherwise the core, about one in twenty, gets the tree and the tables of `structure/`. If they
+   find no system, the graph is left to `decide.py`, which says why.
 
 A "none" from here has no steps. For a certificate or an obstruction it is proved again, in full.
 """
 
-from functools import cache
+from functools import lru_cache
 
 from cyclesystems.bits import members
 from cyclesystems.clock import tick
@@ -24,11 +25,14 @@ from cyclesystems.matroids.small_cuts import split
 from cyclesystems.search import phrases
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.problem import Found, Outcome, Refuted, Settings
+from cyclesystems.search.structure import assembly
+from cyclesystems.search.structure.tree import Tree
 
 MOST_VERTICES = 12
-RECURRING = 6
-"""There are under 2,000 cores on up to this many numbered vertices, so their faces are kept."""
-_remembered_faces = cache(planarity.faces)
+REMEMBERED_CORES = 4096
+"""Cores recur in any stream. What is kept of one depends on it alone, and so changes no answer."""
+
+Ends = tuple[tuple[int, int], ...]
 
 
 def decide_small(matroid: Labelled, settings: Settings) -> Outcome | None:
@@ -65,8 +69,10 @@ def _of_block(matroid: Labelled, graph: Graphic, block: list[int]) -> Outcome | 
         return Found(faces, "planar", phrases.PLANAR)
     if triangles := core.triangles():
         return Found(core.between + triangles, "structure", phrases.GLUED_GRAPH)
-    reason = _piece_at_fault(matroid, core, whole)
-    return Refuted("structure", reason) if reason else None
+    if reason := _piece_at_fault(matroid, core, whole):
+        return Refuted("structure", reason)
+    rows = core.glued()
+    return Found(rows, "structure", phrases.GLUED_GRAPH) if rows else None
 
 
 class _Core:
@@ -124,23 +130,43 @@ class _Core:
 
     def faces(self) -> Rows | None:
         """All the faces of the block, if it is planar."""
-        path = self.path
         order = self.vertices.bit_count()
         if order == 2:
-            there, back = path.values()
+            there, back = self.path.values()
             return [*self.between, there + back]
-        if len(path) > 2 * (3 * order - 6):
+        if len(self.path) > 2 * (3 * order - 6):
             return None
-        ends = sorted([(u, v) for u, v in path if u < v])
-        if order <= RECURRING:
-            number = {v: i for i, v in enumerate(members(self.vertices))}
-            faces = _remembered_faces(order, tuple([(number[u], number[v]) for u, v in ends]))
-        else:
-            faces = planarity.faces(len(self.neighbours), ends)
-        if faces is None:
-            return None
-        along = [side for u, v in ends for side in (path[u, v], path[v, u])]
-        return self.between + [[e for dart in face for e in along[dart]] for face in faces]
+        ends, paths = self._renumbered()
+        return self._carried_back(_faces(order, ends), paths)
+
+    def glued(self) -> Rows | None:
+        """A system by the tree and its tables, if there is one."""
+        ends, paths = self._renumbered()
+        return self._carried_back(_glued(self.vertices.bit_count(), ends), paths[::2])
+
+    def _renumbered(self) -> tuple[Ends, Rows]:
+        """The edges, and the path along each dart. In order of degree, like cores tend to agree."""
+        path, neighbours = self.path, self.neighbours
+        names = sorted(members(self.vertices), key=lambda v: neighbours[v].bit_count())
+        ends, paths = [], []
+        for j, v in enumerate(names):
+            for i in range(j):
+                if neighbours[v] >> (u := names[i]) & 1:
+                    ends.append((i, j))
+                    paths += path[u, v], path[v, u]
+        return tuple(ends), paths
+
+    def _carried_back(self, rows: Rows | None, paths: Rows) -> Rows | None:
+        return rows and self.between + [[e for i in row for e in paths[i]] for row in rows]
+
+
+_faces = lru_cache(REMEMBERED_CORES)(planarity.faces)
+
+
+@lru_cache(REMEMBERED_CORES)
+def _glued(order: int, ends: Ends) -> Rows | None:
+    tree = Tree(Graphic(order, ends))
+    return None if tree.stuck else next(assembly.systems(tree))
 
 
 def _piece_at_fault(matroid: Labelled, core: _Core, block: int) -> str | None:
