@@ -1,6 +1,7 @@
 """The `cyclesystems` command. Each subcommand is a module with `configure` and `run`."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -94,6 +95,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
     # Exact answers may have any number of digits; readers bound the numbers that they take.
     sys.set_int_max_str_digits(0)
+    # At its usual pace, the collector spends half of a large run on objects that are all in use.
+    gc.set_threshold(100_000)
     if hasattr(sys.stdout, "reconfigure"):
         # A label that the terminal cannot show must not lose the answer.
         sys.stdout.reconfigure(errors="backslashreplace")
