@@ -11,7 +11,7 @@ from cyclesystems.errors import InputError
 from cyclesystems.formats.output import require_writable, write_atomically
 from cyclesystems.public.inputs import Instance
 from cyclesystems.public.matroid import Matroid
-from cyclesystems.public.pictures import FORMATS, KINDS, Picture, draw, format_of
+from cyclesystems.public.pictures import FORMATS, KINDS, Picture, draw, format_of, require_page
 from cyclesystems.public.solving import solve_or_raise
 
 
@@ -20,7 +20,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     given.add_order(parser)
     parser.add_argument("--kind", choices=KINDS, default="system", help="default: system")
     parser.add_argument(
-        "-o", "--output", metavar="FILE", help="a .svg, .png, .tex or .tikz file; default: stdout"
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="a .svg, .png, .tex or .tikz file, or a .html page to explore; default: stdout",
     )
     parser.add_argument(
         "--as",
@@ -45,6 +48,14 @@ def picture_of(args: argparse.Namespace, matroid: Matroid) -> Picture:
     return draw(result, kind=args.kind)
 
 
+def page_of(args: argparse.Namespace, matroid: Matroid) -> Picture:
+    require_page(matroid, args.kind)
+    if args.system is not None:
+        return draw(given.system_or_reason(args, matroid), format="html")
+    with progress():
+        return draw(solve_or_raise(matroid), kind=args.kind, format="html")
+
+
 def run(args: argparse.Namespace) -> int:
     to_stdout = args.output in (None, "-")
     form = (args.written_as or "svg") if to_stdout else format_of(args.output, args.written_as)
@@ -60,7 +71,7 @@ def run(args: argparse.Namespace) -> int:
         require_writable(args.output, args.input)
 
     def render(instance: Instance) -> str | bytes:
-        picture = picture_of(args, instance.matroid)
+        picture = (page_of if form == "html" else picture_of)(args, instance.matroid)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
             data: str | bytes = getattr(picture, form)()

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
+from functools import cached_property
 from os import PathLike, fspath
 from pathlib import PurePath
 from typing import Literal
 
 from cyclesystems.drawing import sizes
+from cyclesystems.drawing.page import Page
 from cyclesystems.drawing.png import to_png
 from cyclesystems.drawing.poset import poset_scene
 from cyclesystems.drawing.scene import Scene
@@ -19,13 +21,16 @@ from cyclesystems.public import scenes
 from cyclesystems.public.dctree import DCTree
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
+from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.result import Result
 from cyclesystems.public.solving import solve
 from cyclesystems.public.system import CycleSystem
 
 KINDS = ("system", "poset", "tree", "decomposition")
-FORMATS = ("svg", "png", "tikz")
-EXTENSIONS = {".svg": "svg", ".png": "png", ".tex": "tikz", ".tikz": "tikz"}
+FORMATS = ("svg", "png", "tikz", "html")
+EXTENSIONS = {".svg": "svg", ".png": "png", ".tex": "tikz", ".tikz": "tikz", ".html": "html"}
+KINDS_WITH_PAGE = ("system", "decomposition")
+PAGE_VERTICES, PAGE_ELEMENTS = 5_000, 20_000
 
 Solved = CycleSystem | Result | DCTree
 
@@ -38,14 +43,65 @@ class Picture:
     <Picture: A cycle system>
     """
 
-    def __init__(self, scene: Scene) -> None:
-        self._scene = scene
+    def __init__(
+        self, thing: Solved | Matroid, kind: str, order: Iterable[Hashable] | None, is_page: bool
+    ) -> None:
+        self._thing, self._kind, self._is_page = thing, kind, is_page
+        self._matroid = thing.matroid if isinstance(thing, Solved) else thing
+        # The page and the still picture have different limits, so only one of them is made now.
+        if is_page:
+            self._title = self._page.title
+        else:
+            self._scene = self._drawn(order)
+            self._title = self._scene.title
+
+    @cached_property
+    def _solved(self) -> Solved:
+        return self._thing if isinstance(self._thing, Solved) else solve(self._thing)
+
+    @cached_property
+    def _scene(self) -> Scene:
+        return self._drawn(None)
+
+    def _drawn(self, order: Iterable[Hashable] | None) -> Scene:
+        # However large the input is, an obstruction is small.
+        if self._kind != "system":
+            sizes.require_drawable(self._matroid, self._kind)
+        if self._kind == "decomposition":
+            fundamental = isinstance(self._thing, Result) and self._thing.fundamental
+            return scenes.of_decomposition(self._matroid, fundamental)
+        return _scene(self._solved, self._kind, order)
+
+    @cached_property
+    def _page(self) -> Page:
+        from cyclesystems.public.page_data import page_of
+
+        require_page(self._matroid, self._kind)
+        answer = self._solved
+        if isinstance(answer, DCTree):
+            answer = CycleSystem(self._matroid, answer.rows)
+        return page_of(answer, opens_at_pieces=self._kind == "decomposition")
 
     def __repr__(self) -> str:
-        return f"<Picture: {self._scene.title}>"
+        return f"<Picture: {self._title}>"
 
-    def _repr_svg_(self) -> str:
-        return self.svg()
+    def _repr_svg_(self) -> str | None:
+        return None if self._is_page else self.svg()
+
+    def _repr_html_(self) -> str | None:
+        return self._page.framed() if self._is_page else None
+
+    def html(self) -> str:
+        """A page on which to explore the answer in a browser. It needs no network and no server.
+
+        Raises:
+            InputError: The picture is a poset or a tree.
+
+        >>> import cyclesystems as cs
+        >>> cs.draw("K3").html()[:15]
+        '<!doctype html>'
+        """
+        return self._page.html
 
     def svg(self) -> str:
         """A complete SVG document.
@@ -79,8 +135,8 @@ class Picture:
 
         Args:
             path: The file, which is replaced if it exists.
-            format: "svg", "png" or "tikz". By default the extension decides: .svg, .png, .tex or
-                .tikz.
+            format: "svg", "png", "tikz" or "html". By default the extension decides: .svg, .png,
+                .tex, .tikz or .html.
 
         >>> import cyclesystems as cs
         >>> import os, tempfile
@@ -104,6 +160,17 @@ def format_of(path: str | PathLike[str], format: str | None) -> str:
     return format
 
 
+def require_page(matroid: Matroid, kind: str) -> None:
+    """The checks that come before the search."""
+    from cyclesystems.drawing.graph import graph_behind
+
+    if kind not in KINDS_WITH_PAGE:
+        raise InputError(f"a page shows a system or a decomposition; draw the {kind} as SVG")
+    sizes.require(len(matroid), PAGE_ELEMENTS, "elements")
+    if (graph := graph_behind(matroid)) is not None:
+        sizes.require(graph.order, PAGE_VERTICES, "vertices")
+
+
 def draw(
     thing: MatroidLike | CycleSystem | Result | DCTree,
     path: str | PathLike[str] | None = None,
@@ -121,7 +188,8 @@ def draw(
             functions; "tree" for the DC-tree; or "decomposition" for the parts and cuts of the
             matroid. The default is "tree" for a `DCTree`, and otherwise "system".
         order: For a tree, all the elements, least first.
-        format: With a `path`, "svg", "png" or "tikz". By default the extension decides.
+        format: With a `path`, "svg", "png", "tikz" or "html". By default the extension decides.
+            "html" needs no path: the picture then shows itself in a notebook as a page to explore.
 
     Raises:
         InputError: The picture would be too large to read, or needs a system and there is none.
@@ -140,20 +208,10 @@ def draw(
         raise InputError('only a tree depends on an order; pass kind="tree"')
     if path is not None:
         format = format_of(path, format)
-    elif format is not None:
+    elif format not in (None, "html"):
         raise InputError("a format goes with a path; or call svg(), png() or tikz() on the picture")
-    matroid = thing.matroid if isinstance(thing, Solved) else as_matroid(thing)
-    # However large the input is, an obstruction is small.
-    if kind != "system":
-        sizes.require_drawable(matroid, kind)
-    if kind == "decomposition":
-        picture = Picture(
-            scenes.of_decomposition(matroid, isinstance(thing, Result) and thing.fundamental)
-        )
-    else:
-        picture = Picture(
-            _scene(thing if isinstance(thing, Solved) else solve(matroid), kind, order)
-        )
+    thing = thing if isinstance(thing, Solved) else as_matroid(thing)
+    picture = Picture(thing, kind, order, is_page=format == "html")
     if path is not None:
         picture.save(path, format)
     return picture
