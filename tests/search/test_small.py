@@ -31,10 +31,10 @@ def random_graphs(count, orders):
 def compare(edges):
     matroid = Labelled.from_edges(edges)
     quick = small.decide_small(matroid, Settings())
+    if not edges or not nx.is_connected(nx.Graph(edges)):
+        assert quick is None
+        return "not connected"
     general = decide(matroid, Settings())
-    if quick is None:
-        assert not isinstance(general, Found)
-        return "left"
     assert (type(quick), quick.method) == (type(general), general.method), edges
     if isinstance(quick, Found):
         assert quick.reason == general.reason
@@ -47,13 +47,16 @@ def compare(edges):
 
 def test_all_graphs_on_seven_vertices():
     seen = Counter(compare(list(graph.edges)) for graph in nx.graph_atlas_g())
-    assert seen["left"] < 40
+    assert (
+        seen["cone"]
+        and seen["structure"]
+        and seen["it is 4-connected and neither planar nor a cone"]
+    )
 
 
 @pytest.mark.parametrize("count", [1500, pytest.param(60_000, marks=pytest.mark.slow)])
 def test_random_graphs(count):
     seen = Counter(map(compare, random_graphs(count, range(7, small.MOST_VERTICES + 1))))
-    assert seen["left"] < count / 5
     assert len(seen) >= 9, seen
 
 
@@ -83,7 +86,7 @@ def test_the_answer_does_not_depend_on_earlier_graphs():
     assert [cs.solve(edges).system for edges in reversed(graphs)] == forwards[::-1]
 
 
-@pytest.mark.parametrize("size", [2, 3])
+@pytest.mark.parametrize("size", [1, 2, 3])
 def test_splitting_leaves_no_cut_and_makes_only_real_ones(size):
     cuts_seen = 0
     for edges in random_graphs(250, range(5, 13)):
@@ -143,3 +146,9 @@ def test_graph6_is_read_as_any_list_of_edges_is():
         plain = Labelled.from_edges(sorted(edges), vertices=range(order))
         assert read._index(edges[0][::-1]) == plain._index(edges[0][::-1])
         assert {**vars(read), "_rep": vars(read._rep)} == {**vars(plain), "_rep": vars(plain._rep)}
+
+
+def test_names_at_one_go_are_the_names_one_by_one():
+    for edges in [(0, 1), (1, "a")], [(0, 1), (1, 0)], [(0, "a\n")], []:
+        for matroid in Labelled.from_edges(edges), Labelled.from_edges(edges, range(len(edges))):
+            assert matroid._names() == [matroid._name(e) for e in range(len(edges))]

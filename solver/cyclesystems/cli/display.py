@@ -10,7 +10,7 @@ from cyclesystems.public.system import CycleSystem
 
 def print_system(system: CycleSystem) -> None:
     # An element is in several rows, and is put into words just once.
-    name = list(map(system.matroid._name, range(len(system.matroid)))).__getitem__
+    name = system.matroid._names().__getitem__
     rows = enumerate(system.indices, 1)
     sys.stdout.write("".join([f"  C{i} = {{{', '.join(map(name, row))}}}\n" for i, row in rows]))
 

@@ -1,6 +1,8 @@
 """One line on what was read, so that a misreading shows."""
 
 from collections.abc import Sequence
+from itertools import starmap
+from operator import eq
 
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
@@ -22,7 +24,7 @@ def _described(matroid: Matroid) -> str:
     if not isinstance(graph, Graphic):
         return f"a matroid with {counted(rep.size, 'element')} and rank {rep.rank:,}"
     sizes = f"{counted(graph.order, 'vertex', 'vertices')}, {counted(graph.size, 'edge')}"
-    if loops := sum(u == v for u, v in graph.ends):
+    if loops := sum(starmap(eq, graph.ends)):
         sizes += f" ({counted(loops, 'loop')})"
     if graph is rep:
         return f"a graph with {sizes} and corank {rep.corank:,}"

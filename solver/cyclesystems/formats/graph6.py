@@ -8,7 +8,7 @@ from math import isqrt
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
-from cyclesystems.formats.source import Instance, Line, Source, located
+from cyclesystems.formats.source import Instance, Line, Source
 from cyclesystems.formats.transcript import PROMPT
 from cyclesystems.matroids.labelled import Labelled
 
@@ -59,7 +59,7 @@ def _dense(order: int, body: str) -> Edges:
         raise InputError("the padding at the end of the graph6 string is not zero")
     limits.require_within(bits.count("1"), limits.ELEMENTS, "edges")
     if order <= FEW_VERTICES:
-        return sorted(compress(_pairs(order), map("1".__eq__, bits)))
+        return sorted(compress(_pairs(order), bits.encode().replace(b"0", b"\0")))
     edges = []
     for one in re.finditer("1", bits):
         v = (1 + isqrt(8 * one.start() + 1)) // 2
@@ -158,6 +158,8 @@ def records(source: Source) -> Iterator[Line]:
 
 def read(source: Source) -> Iterator[Instance]:
     for number, code in records(source):
-        with located(f"line {number}"):
+        try:
             matroid = parse(code)
+        except InputError as error:  # As `located` does, but at no cost to a good line.
+            raise InputError(f"line {number}: {error}") from None
         yield Instance(code if len(code) <= 40 else f"{source.name}:{number}", matroid)

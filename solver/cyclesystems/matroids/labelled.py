@@ -233,6 +233,14 @@ class Labelled:
         u, v, *key = self.elements[e]
         return printable(f"{u}-{v}" + (f"[{key[0]}]" if key and key[0] != 0 else ""))
 
+    def _names(self) -> list[str]:
+        """The `_name` of each element. For the edges of a simple graph it is quicker at one go."""
+        if self._by_ends and set(map(len, self.elements)) == {2}:
+            names = [f"{u}-{v}" for u, v in self.elements]
+            if "".join(names).isprintable():
+                return names
+        return list(map(self._name, range(len(self))))
+
     def _show(self, indices: Iterable[int], most: int | None = None) -> str:
         """A set as a person would write it, cut short after `most` elements."""
         indices = list(indices)

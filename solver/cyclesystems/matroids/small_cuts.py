@@ -5,7 +5,12 @@ In a graph this small it is quickest to grow that side: each neighbour of it eit
 into the cut. That is exponential, and `connectivity.py` has the method for large graphs.
 """
 
-from cyclesystems.bits import members
+from functools import cache
+
+from cyclesystems import bits
+
+# There are only a few thousand sets.
+members = cache(bits.members)
 
 
 def split(neighbours: list[int], within: int, size: int) -> tuple[list[int], list[int]]:

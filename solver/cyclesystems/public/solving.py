@@ -20,11 +20,9 @@ from cyclesystems.public.open_files import OpenFile
 from cyclesystems.public.result import Result
 from cyclesystems.public.system import CycleSystem, Verdict, judge_family
 from cyclesystems.public.unread import Unread, read_until
-from cyclesystems.search import listing
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.decide import decide
 from cyclesystems.search.problem import Refuted, Settings
-from cyclesystems.search.sampling import random_systems
 from cyclesystems.search.small import decide_small
 
 
@@ -60,7 +58,8 @@ def solve(
     fundamental = bool(fundamental)
     settings = Settings(engine, encoding, fundamental, seed)
     start, deadline = monotonic(), deadline_after(timeout)
-    matroid = read_until(deadline, matroid)
+    if not isinstance(matroid, Matroid):
+        matroid = read_until(deadline, matroid)
     system = refutation = None
     status: Literal["exists", "none", "unknown"]
     try:
@@ -137,6 +136,8 @@ def count(
     >>> cs.count("K5"), cs.count("K5", up_to_symmetry=True)
     (5, 1)
     """
+    from cyclesystems.search import listing
+
     settings = Settings(engine, encoding, seed=seed)
     with until(deadline_after(timeout)):
         return listing.count_systems(as_matroid(matroid), settings, up_to_symmetry)
@@ -175,6 +176,10 @@ def systems(
     >>> [len(system) for system in cs.systems("book40", sample=2, seed=1)]
     [38, 38]
     """
+    # Not at the top, so that `solve` starts sooner.
+    from cyclesystems.search import listing
+    from cyclesystems.search.sampling import random_systems
+
     settings = Settings(engine, encoding, seed=seed)
     deadline = deadline_after(timeout)
     matroid = read_until(deadline, matroid)

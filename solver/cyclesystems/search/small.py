@@ -1,4 +1,4 @@
-"""A short cut for small simple graphs, which come by the million from `geng`.
+"""A short cut for small, simple, connected graphs, which come by the million from `geng`.
 
 It takes the steps of `decide.py` on bitmasks, as far as it can. Each block is taken in turn.
 
@@ -8,24 +8,24 @@ It takes the steps of `decide.py` on bitmasks, as far as it can. Each block is t
 3. Otherwise the core is split into 3-connected parts, and those into pieces. There is no system if
    some piece is not planar, and has no apex that lies on all its 3-cuts and on no added edge
    (Theorems 7, 9, 14 and 15). That is the rule `suits` of `structure/uses.py`.
-4. Otherwise the core, about one in twenty, gets the tree and the tables of `structure/`. If they
-   find no system, the graph is left to `decide.py`, which says why.
+4. Otherwise the core, about one in twenty, gets the tree and the tables of `structure/`.
 
 A "none" from here has no steps. For a certificate or an obstruction it is proved again, in full.
 """
 
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import combinations
 
-from cyclesystems.bits import members
 from cyclesystems.clock import tick
 from cyclesystems.matroids import planarity
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
-from cyclesystems.matroids.small_cuts import split
+from cyclesystems.matroids.small_cuts import members, split
 from cyclesystems.search import phrases
 from cyclesystems.search.constructions import Rows
 from cyclesystems.search.problem import Found, Outcome, Refuted, Settings
 from cyclesystems.search.structure import assembly
+from cyclesystems.search.structure.reasons import Reasons
 from cyclesystems.search.structure.tree import Tree
 
 MOST_VERTICES = 12
@@ -36,43 +36,49 @@ Ends = tuple[tuple[int, int], ...]
 
 
 def decide_small(matroid: Labelled, settings: Settings) -> Outcome | None:
-    """None if the short cut does not tell. It is for the default engine, and any kind of system."""
+    """None unless the graph is of that kind, and the question is the default one."""
     if settings.engine != "auto" or settings.encoding != "tuned" or settings.fundamental:
         return None
     tick()
     graph = matroid._rep
-    if not isinstance(graph, Graphic) or graph.order > MOST_VERTICES or not graph.is_simple:
+    if not isinstance(graph, Graphic) or not 2 <= graph.order <= MOST_VERTICES:
         return None
-    blocks = graph.components()
+    is_simple = sum(map(int.bit_count, graph.neighbours)) == 2 * graph.size
+    if not is_simple or graph.rank < graph.order - 1:
+        return None
+    blocks, _ = split(list(graph.neighbours), (1 << graph.order) - 1, 1)
     if len(blocks) == 1:
         return _of_block(matroid, graph, blocks[0])
     rows: Rows = []
-    for block in sorted(blocks, key=len):
-        if len(block) > 1:
+    for block in sorted(blocks, key=int.bit_count):
+        if block.bit_count() > 2:
             outcome = _of_block(matroid, graph, block)
-            if not isinstance(outcome, Found):
-                return outcome and outcome.after([], phrases.in_component(matroid, block[0]))
+            if isinstance(outcome, Refuted):
+                return outcome.after([], phrases.in_component(matroid, _edges(graph, block)[0]))
             rows += outcome.rows
     return Found(rows, "components", phrases.COMPONENTS)
 
 
-def _of_block(matroid: Labelled, graph: Graphic, block: list[int]) -> Outcome | None:
-    core = _Core(graph, block)
-    if len(block) <= core.vertices.bit_count():
-        return Found([block] if len(block) > 1 else [], "series-parallel", phrases.ONE_CIRCUIT)
+def _edges(graph: Graphic, block: int) -> list[int]:
+    return [e for e, (u, v) in enumerate(graph.ends) if block >> u & block >> v & 1]
+
+
+def _of_block(matroid: Labelled, graph: Graphic, block: int) -> Outcome:
+    edges = list(range(graph.size)) if block.bit_count() == graph.order else _edges(graph, block)
+    if len(edges) <= block.bit_count():
+        return Found([edges] if len(edges) > 1 else [], "series-parallel", phrases.ONE_CIRCUIT)
+    core = _Core(graph, block, edges)
     if triangles := core.triangles():
         return Found(triangles, "cone", phrases.CONE)
-    whole = core.vertices
     core.reduce()
     if faces := core.faces():
         faces.remove(max(faces, key=len))
         return Found(faces, "planar", phrases.PLANAR)
     if triangles := core.triangles():
         return Found(core.between + triangles, "structure", phrases.GLUED_GRAPH)
-    if reason := _piece_at_fault(matroid, core, whole):
+    if reason := _piece_at_fault(matroid, core, block):
         return Refuted("structure", reason)
-    rows = core.glued()
-    return Found(rows, "structure", phrases.GLUED_GRAPH) if rows else None
+    return _by_structure(matroid, core)
 
 
 class _Core:
@@ -82,19 +88,17 @@ class _Core:
     along the other, and `between` has the faces inside all the networks.
     """
 
-    def __init__(self, graph: Graphic, block: list[int]) -> None:
+    def __init__(self, graph: Graphic, block: int, edges: list[int]) -> None:
+        self.vertices = block
+        self.neighbours = [
+            around & block if block >> v & 1 else 0 for v, around in enumerate(graph.neighbours)
+        ]
         self.between: Rows = []
         self.path: dict[tuple[int, int], list[int]] = {}
-        self.neighbours = [0] * graph.order
-        path, neighbours, ends = self.path, self.neighbours, graph.ends
-        for e in block:
-            u, v = ends[e]
-            path[u, v] = path[v, u] = [e]
-            neighbours[u] |= 1 << v
-            neighbours[v] |= 1 << u
-        self.vertices = 0
-        for around in neighbours:
-            self.vertices |= around
+        path, ends = self.path, graph.ends
+        for e in edges:
+            u, v = edge = ends[e]
+            path[edge] = path[v, u] = [e]
 
     def reduce(self) -> None:
         """Bypass vertices of degree 2, until none is left."""
@@ -136,37 +140,48 @@ class _Core:
             return [*self.between, there + back]
         if len(self.path) > 2 * (3 * order - 6):
             return None
-        ends, paths = self._renumbered()
-        return self._carried_back(_faces(order, ends), paths)
+        _, ends, paths = self.renumbered()
+        faces = _faces(order, ends)
+        return faces and self.carried_back(faces, paths)
 
-    def glued(self) -> Rows | None:
-        """A system by the tree and its tables, if there is one."""
-        ends, paths = self._renumbered()
-        return self._carried_back(_glued(self.vertices.bit_count(), ends), paths[::2])
-
-    def _renumbered(self) -> tuple[Ends, Rows]:
-        """The edges, and the path along each dart. In order of degree, like cores tend to agree."""
+    def renumbered(self) -> tuple[list[int], Ends, Rows]:
+        """The vertices by degree, so that like cores agree; the edges; each dart's path."""
         path, neighbours = self.path, self.neighbours
         names = sorted(members(self.vertices), key=lambda v: neighbours[v].bit_count())
         ends, paths = [], []
-        for j, v in enumerate(names):
-            for i in range(j):
-                if neighbours[v] >> (u := names[i]) & 1:
-                    ends.append((i, j))
-                    paths += path[u, v], path[v, u]
-        return tuple(ends), paths
+        for pair, (u, v) in zip(_pairs(len(names)), combinations(names, 2), strict=True):
+            if neighbours[u] >> v & 1:
+                ends.append(pair)
+                paths.append(path[u, v])
+                paths.append(path[v, u])
+        return names, tuple(ends), paths
 
-    def _carried_back(self, rows: Rows | None, paths: Rows) -> Rows | None:
-        return rows and self.between + [[e for i in row for e in paths[i]] for row in rows]
+    def carried_back(self, rows: Rows, paths: Rows) -> Rows:
+        return self.between + [[e for i in row for e in paths[i]] for row in rows]
+
+
+@cache
+def _pairs(order: int) -> Ends:
+    return tuple(combinations(range(order), 2))
 
 
 _faces = lru_cache(REMEMBERED_CORES)(planarity.faces)
 
 
 @lru_cache(REMEMBERED_CORES)
-def _glued(order: int, ends: Ends) -> Rows | None:
+def _glued(order: int, ends: Ends) -> Rows | Tree:
+    """A system, or else the tree that is stuck."""
     tree = Tree(Graphic(order, ends))
-    return None if tree.stuck else next(assembly.systems(tree))
+    return tree if tree.stuck else next(assembly.systems(tree))
+
+
+def _by_structure(matroid: Labelled, core: _Core) -> Outcome:
+    names, ends, paths = core.renumbered()
+    if not isinstance(found := _glued(len(names), ends), Tree):
+        return Found(core.carried_back(found, paths[::2]), "structure", phrases.GLUED_GRAPH)
+    labels = matroid._vertices or range(len(core.neighbours))
+    named = Labelled(Graphic(len(names), ends), vertices=[labels[v] for v in names])
+    return Refuted("structure", Reasons(named, range(len(ends)), found).fault().words)
 
 
 def _piece_at_fault(matroid: Labelled, core: _Core, block: int) -> str | None:
