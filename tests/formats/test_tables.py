@@ -113,12 +113,19 @@ def test_words_that_are_labels_stay_whole(write):
         (",x,y\na,1,0\nb,0,1\nc,1,1\n", {"transpose": True}, ("a", "b", "c")),
         ("k,a,b,c,z\n7,1,0,1,9\n8,0,1,1,9\n", {"columns": ("a", "c")}, ("a", "b", "c")),
         ("7 1 0 1\n8 0 1 1\n", {"columns": (2, 4)}, (0, 1, 2)),
+        ("[7 1 0 1]\n[8 0 1 1]\n", {"columns": (2, 4)}, (0, 1, 2)),
+        ("A = [1 0 1; 0 1 1]", {}, (0, 1, 2)),
+        ("Fano's corner\n[1 0 1]\n[0 1 1]\n", {}, (0, 1, 2)),
         ("[[1, 0], [0, 1], [1, 1]]", {"transpose": True}, (0, 1, 2)),
         (BANNER + "pattern general\n3 2 4\n1 1\n2 2\n3 1\n3 2\n", {"transpose": True}, (0, 1, 2)),
     ],
 )
 def test_vectors(write, text, options, elements):
     assert list(read(write, text, field=2, **options).circuits()) == [elements]
+
+
+def test_a_column_of_all_of_gf3_is_a_vector(write):
+    assert len(read(write, "0 0 1 0\n1 1 1 1\n2 0 1 0\n", field=3)) == 4
 
 
 ASKED = [

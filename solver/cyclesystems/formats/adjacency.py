@@ -2,18 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 
 from cyclesystems import limits
-from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.formats import cells, delimited, frames
 from cyclesystems.formats.arcs import by_position, halve_loops, merge_mirrored
-from cyclesystems.formats.source import Instance, Source
+from cyclesystems.formats.source import Source
 from cyclesystems.matroids.labelled import Labelled
 
 Lists = dict[Hashable, list[Hashable]]
 _ENTRY = re.compile(r'\s*"?(?![^:]*\|\{)([^\s:,;"]+)\s*:(?:\s+(.*)|([^\s:]*(?:,[^:]*)?))$')
+_PROSE = re.compile(r"and|to|none|.*[:.]")
 _HEADING = re.compile(r"(?i)vertices|nodes|edges|links|arcs|graph|name|order|size|E\(G\)")
 
 
@@ -73,50 +73,48 @@ def _unended(source: Source, lists: Lists, line: int) -> Lists:
     return lists
 
 
-def _require_names(lists: Lists, place: dict[Hashable, int]) -> None:
+def _require_names(lists: Lists, rows: list[tuple[int, list[Hashable]]]) -> None:
     """Refuse other lines with a colon: `edges: 1-2 2-3`, `e1: 1 2`, `1: 2 and 3`."""
     listed = {u for around in lists.values() for u in around}
     are_strangers = all(isinstance(v, int) for v in lists) or listed.isdisjoint(lists)
-    for v in (v for v in place if isinstance(v, str) and (v in lists or v in listed)):
-        if v not in lists:
-            is_odd = v.endswith((":", ".")) or v in ("and", "to", "none")
-            is_odd |= are_strangers and cells.is_compound(v)
+    odd = {v for v in listed | set(lists) if isinstance(v, str) and cells.is_notation(v)}
+    for v in (v for v in listed ^ set(lists) if isinstance(v, str)):
+        if v in listed:
+            is_odd = bool(_PROSE.fullmatch(v)) or (are_strangers and cells.is_compound(v))
         else:
             is_edge = re.fullmatch(r"e(dge)?_?\d+", v) and len(lists[v]) == 2
-            is_edge_set = set(lists) == {"V", "E"}
-            is_odd = v not in listed and bool(is_edge or is_edge_set or _HEADING.fullmatch(v))
-        if is_odd or cells.is_notation(v):
-            raise InputError(
-                f"line {place[v]}: {v!r:.40} may be no vertex; write one edge a line, or give "
-                "--format adjlist if each line is a vertex and its neighbours"
-            )
+            is_odd = bool(is_edge or set(lists) == {"V", "E"} or _HEADING.fullmatch(v))
+        if is_odd:
+            odd.add(v)
+    for number, v in ((n, v) for n, row in rows if odd for v in row if v in odd):
+        raise InputError(
+            f"line {number}: {v!r:.40} may be no vertex; write one edge a line, or give "
+            "--format adjlist if each line is a vertex and its neighbours"
+        )
 
 
 def _rows(source: Source, colons: bool) -> list[tuple[int, list[Hashable]]]:
     """The labels in each line below the titles."""
     rows: list[tuple[int, list[Hashable]]] = []
-    others, size = [], 0
-    for number, text in source.content():
-        tick()
-        text = delimited.uncommented(text).rstrip()
-        if match := _ENTRY.match(text):
+    others, size = {}, 0
+    for text in map(delimited.uncommented, source.each(source.content())):
+        if match := _ENTRY.match(text.rstrip()):
             around = re.sub(r"^[{(]([^{}()]*)[})][,;]?$", r"\1", match[2] or match[3] or "")
         words = re.findall(r'[^\s,;\[\]"]+', f"{match[1]} {around}" if match else text)
-        size += len(words)
-        limits.require_within(size, 2 * limits.WORDS, "neighbours")
+        limits.require_within(size := size + len(words), 2 * limits.WORDS, "neighbours")
         if words and (match or not colons):
-            rows.append((number, list(map(cells.label, words))))
+            rows.append((source.line, list(map(cells.label, words))))
         else:
-            others.append((number, text))
+            others[source.line] = text
     labels = {str(v) for _, row in rows for v in row} if others else set()
-    for number, text in others:
+    for number, text in others.items():
         if not rows or number > rows[0][0] or not frames.is_title(text, labels):
             raise InputError(f"line {number}: expected a vertex, a colon and neighbours")
-        source.pass_title(number)
+    source.pass_titles(others)
     return rows
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> list[Labelled]:
     colons = any(_ENTRY.match(text) for text in source.head)
     rows = _rows(source, colons)
     lists = [row for _, row in rows]
@@ -124,9 +122,8 @@ def read(source: Source) -> Iterator[Instance]:
     unended = [row[:-1] for row in lists if row[-1] in (0, -1)]
     if not is_headed and (edges := by_position(lists) or by_position(unended)):
         source.note("row i was read as the neighbours of vertex i")
-        return source.numbered([Labelled.from_edges(edges)])
+        return [Labelled.from_edges(edges)]
     graphs: list[Lists] = [{}]
-    place: dict[Hashable, int] = {}
     previous = 0
     for number, (vertex, *around) in rows:
         # Graphs are parted by blank lines, and each numbers its vertices afresh.
@@ -135,11 +132,6 @@ def read(source: Source) -> Iterator[Instance]:
                 raise InputError(f"line {number}: the vertex {vertex} has a second list")
             graphs.append({})
         graphs[-1][vertex], previous = around, number
-        for v in vertex, *around:
-            place.setdefault(v, number)
-    found = []
-    for graph in graphs:
-        found.append(from_lists(source, list(_unended(source, graph, rows[0][0]).items())))
-        if source.options.format != "adjlist":
-            _require_names(graph, place)
-    return source.numbered(found)
+    for graph in graphs if source.options.format != "adjlist" else ():
+        _require_names(graph, rows)
+    return [from_lists(source, list(_unended(source, g, rows[0][0]).items())) for g in graphs]

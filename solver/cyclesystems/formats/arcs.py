@@ -1,11 +1,14 @@
 """From arcs to edges, for formats that may list an edge once or from both ends."""
 
-from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import cycle
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
 from cyclesystems.formats.source import Source
+from cyclesystems.matroids.building import numbering
+from cyclesystems.matroids.labelled import Labelled
 
 Arc = tuple[Hashable, Hashable]
 
@@ -35,13 +38,9 @@ def from_both_ends(arcs: Sequence[tuple[int, Hashable, Hashable]]) -> list[Arc]:
 
 
 def halve_loops(arcs: Sequence[Arc]) -> list[Arc]:
-    loops: Counter[Hashable] = Counter()
-    kept = []
-    for u, v in arcs:
-        loops[u] += u == v
-        if u != v or loops[u] % 2:
-            kept.append((u, v))
-    return kept
+    """Every second mention of a loop is dropped."""
+    keep = defaultdict[Hashable, Iterator[bool]](lambda: cycle([True, False]))
+    return [(u, v) for u, v in arcs if u != v or next(keep[u])]
 
 
 def by_position(lists: Sequence[Sequence[Hashable]]) -> list[Arc]:
@@ -62,3 +61,14 @@ def undirected(source: Source, arcs: Sequence[Arc]) -> list[Arc]:
     if merged := len(arcs) - len(edges):
         source.note(f"{merged} mirrored edges were merged: u v and v u are read as one edge")
     return edges
+
+
+def declared_graph(nodes: Sequence[tuple[Hashable, Hashable]], edges: Sequence[Arc]) -> Labelled:
+    """From each node's id and label, and edges between ids. The labels are used if all differ."""
+    limits.require_within(len(edges), limits.ELEMENTS, "edges")
+    are_labelled = len({label for _, label in nodes} - {None}) == len(nodes)
+    ids = numbering([node for node, _ in nodes])
+    name = dict(nodes) if are_labelled else {node: node for node in ids}
+    if stray := next(((u, v) for u, v in edges if u not in name or v not in name), None):
+        raise InputError(f"the edge {stray} has an end that is not among the nodes")
+    return Labelled.from_edges([(name[u], name[v]) for u, v in edges], vertices=name.values())

@@ -3,9 +3,12 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from cyclesystems import limits
 from cyclesystems.errors import InputError
 
 NUMBER = re.compile(r"[-+\u2212]?(\d++([.,]\d*)?|\.\d+)([eE][-+]?\d+)?(//?\d+)?", re.ASCII)
+NUMBERS = {"whole", "decimal"}
+"""The kinds of a number."""
 ARROW = re.compile(r"--?|<?->|[\u2013\u2014\u2192\u2194\uf3d4]")
 SYMBOL = r"(?:[A-Za-z]?\d++|[A-Za-z])"
 """A label as short as 7, a or v7."""
@@ -21,25 +24,34 @@ def label(text: str) -> int | str:
 
 
 def natural(text: str) -> int:
-    if not re.fullmatch("[0-9]{1,30}", text):
+    if not (text.isascii() and text.isdigit() and len(text) <= 30):
         raise InputError(f"{text!r:.40} is not a whole number")
     return int(text)
 
 
+def order(text: str, what: str = "vertices") -> int:
+    limits.require_within(found := natural(text), limits.VERTICES, what)
+    return found
+
+
 def index(text: str, last: int, what: str = "vertex", first: int = 1) -> int:
-    if not re.fullmatch("[0-9]{1,30}", text) or not first <= int(text) <= last:
+    if not first <= (found := natural(text)) <= last:
         raise InputError(f"{text!r:.40} is not a {what} from {first} to {last}")
-    return int(text)
+    return found
 
 
 def value(text: str) -> float:
     if not re.fullmatch(r"[-+]?(\d{1,99}(\.\d*)?|\.\d+)([eE][-+]?0*\d{1,3})?", text, re.ASCII):
         raise InputError(f"{text!r:.40} is not a number")
-    return float(text)
+    return min(float(text), 1e30)
 
 
 def are_whole(texts: Iterable[str]) -> bool:
     return all(map(_INTEGER.fullmatch, texts))
+
+
+def are_distinct(texts: Sequence[object]) -> bool:
+    return len(set(texts)) == len(texts)
 
 
 def counts_up(texts: Sequence[str]) -> bool:
@@ -59,6 +71,10 @@ def kind(text: str) -> str:
     if len(text) == 1:
         return "a" if text.islower() else "A"
     return re.sub(r"\d+", "0", text) if text[-1:].isdigit() else "word"
+
+
+def kinds(texts: Iterable[str]) -> set[str]:
+    return set(map(kind, texts))
 
 
 def is_unbalanced(text: str) -> bool:

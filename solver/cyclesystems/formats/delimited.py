@@ -45,10 +45,16 @@ def _delimiter(lines: Sequence[Line]) -> str | None:
 
 
 def words(text: str) -> list[str]:
+    text = uncommented(text)
     if '"' not in text and "(" not in text:
         return text.split()
     found = _WORD.findall(text)
     return [w[1:-1].replace('""', '"') if re.fullmatch(_QUOTED, w) else w for w in found]
+
+
+def spaced(lines: Sequence[Line]) -> list[Row]:
+    """The rows of a format that parts its words by spaces, and starts a comment with `%`."""
+    return [Row(number, words(text)) for number, text in lines if text.lstrip()[0] != "%"]
 
 
 def _fields(number: int, text: str, delimiter: str | None) -> list[str]:
@@ -65,14 +71,13 @@ def _fields(number: int, text: str, delimiter: str | None) -> list[str]:
         raise InputError(f"line {number}: {error}") from None
 
 
+def _without_remarks(line: Line) -> Line:
+    return Line(line.number, _ATTRIBUTES.sub("", uncommented(line.text)))
+
+
 def split(lines: Sequence[Line]) -> list[Row]:
     """The rows that hold anything, without trailing empty fields."""
-    lines = [
-        Line(line.number, _ATTRIBUTES.sub("", uncommented(line.text)))
-        if "#" in line.text or "{" in line.text
-        else line
-        for line in lines
-    ]
+    lines = [_without_remarks(x) if "#" in x.text or "{" in x.text else x for x in lines]
     if lines and (declared := re.fullmatch(r'"?sep=(.)"?', lines[0].text.strip(" "))):
         delimiter, lines = declared[1], lines[1:]
     else:
@@ -102,3 +107,8 @@ def split(lines: Sequence[Line]) -> list[Row]:
 def column(rows: Sequence[Row], place: int) -> list[str]:
     """The cells of a column, in the rows that reach it."""
     return [fields[place] for _, fields in rows if place < len(fields)]
+
+
+def leading(rows: Sequence[Row]) -> set[str]:
+    """The cells of the first two columns."""
+    return {x for _, fields in rows for x in fields[:2]}

@@ -8,7 +8,6 @@ from cyclesystems.formats import (
     adjacency,
     dimacs,
     dot,
-    edge_grammar,
     gml,
     graph6,
     graphml,
@@ -22,114 +21,91 @@ from cyclesystems.formats import (
     showg,
     tables,
 )
+from cyclesystems.formats.edge_grammar import SUFFIXES
+from cyclesystems.formats.matrices import NEEDS_FIELD
 from cyclesystems.formats.source import Instance, Source
+from cyclesystems.matroids.labelled import Labelled
 
 Reader = Callable[[Source], Iterator[Instance]]
 
 
-def _as(form: str, printed_form: str) -> Reader:
-    """A reader for something that may be written as a table or as a printed list."""
-    return lambda source: (
-        printed.read(source, printed_form)
-        if printed.recognises(source)
-        else tables.read(source, form)
-    )
+def _whole(read: Callable[..., list[Labelled]], *form: str) -> Reader:
+    """For formats that are read all at once. Their instances are named after the file."""
+
+    def reader(source: Source) -> Iterator[Instance]:
+        for i, matroid in enumerate(found := read(source, *form), 1):
+            yield Instance(f"{source.name}:{i}" if len(found) > 1 else source.name, matroid)
+
+    return reader
 
 
-READERS: dict[str, Reader] = {
-    "graph6": graph6.read,
-    "sparse6": graph6.read,
-    "json": native.read,
-    "edgelist": _as("edgelist", "edges"),
-    "edges": _as("edgelist", "edges"),
-    "csv": tables.read,
-    "adjlist": lambda s: printed.read(s, "adjlist") if printed.recognises(s) else adjacency.read(s),
-    "adjacency": _as("adjacency", "adjacency"),
-    "weighted": _as("weighted", "weighted"),
-    "matrix": _as("matrix", "matrix"),
-    "dimacs": dimacs.read,
-    "graphml": graphml.read,
-    "gexf": graphml.read,
-    "gml": gml.read,
-    "dot": dot.read,
-    "pajek": pajek.read,
-    "metis": metis.read,
-    "mtx": mtx.read,
-    "showg": showg.read,
-    "plantri": plantri.read,
-    "planar_code": plantri.read_code,
-    "revlex": revlex.read,
-    "circuits": lambda source: printed.read(source, "circuits"),
-    "bases": lambda source: printed.read(source, "bases"),
-    "printed": printed.read,
+def _layout(source: Source, form: str) -> list[Labelled]:
+    """A layout may be written as a table, or as a printed list."""
+    if printed.recognises(source):
+        return printed.read(source, form.replace("edgelist", "edges"))
+    return adjacency.read(source) if form == "adjlist" else tables.read(source, form)
+
+
+def _any_table(source: Source) -> list[Labelled]:
+    is_printed = any(map(printed.MATRIX_ROW.match, source.head))
+    return printed.read(source) if is_printed else tables.read(source)
+
+
+# Each format's reader, and the extensions that select it.
+_FORMATS: dict[str, tuple[Reader, str]] = {
+    "graph6": (graph6.read, ".g6 .s6 .graph6 .sparse6"),
+    "sparse6": (graph6.read, ""),
+    "json": (native.read, ".json .jsonl"),
+    "edgelist": (_whole(_layout, "edgelist"), SUFFIXES),
+    "adjlist": (_whole(_layout, "adjlist"), ".adjlist"),
+    **{x: (_whole(_layout, x), "") for x in ("edges", "adjacency", "weighted", "matrix")},
+    "csv": (_whole(_any_table), ""),
+    "dimacs": (_whole(dimacs.read), ".col .clq .dimacs"),
+    **{x: (_whole(graphml.read), f".{x}") for x in ("graphml", "gexf")},
+    "gml": (_whole(gml.read), ".gml"),
+    "dot": (_whole(dot.read), ".dot .gv"),
+    "pajek": (_whole(pajek.read), ".paj .pajek"),
+    "metis": (_whole(metis.read), ".metis .mgraph"),
+    "mtx": (_whole(mtx.read), ".mtx"),
+    "showg": (_whole(showg.read), ""),
+    "plantri": (plantri.read, ""),
+    "planar_code": (plantri.read_code, ""),
+    "revlex": (revlex.read, ""),
+    **{x: (_whole(printed.read, x), "") for x in ("circuits", "bases")},
+    "printed": (_whole(printed.read), ""),
 }
+READERS = {form: reader for form, (reader, _) in _FORMATS.items()}
 # Content that admits no other reading comes before the extension, and the rest after it.
 _MARKED = {"mtx": mtx, "dot": dot, "pajek": pajek, "showg": showg}
 _SURE = _MARKED | {"json": native, "graphml": graphml, "gml": gml, "dimacs": dimacs}
-_LIKELY = {
-    "revlex": revlex,
-    "graph6": graph6,
-    "plantri": plantri,
-    "printed": printed,
-    "adjlist": adjacency,
-}
-# These name a layout, which a file with a mark of its own may well have.
-_LAYOUTS = ("edgelist", "edges", "csv", "adjlist", "adjacency", "weighted", "matrix")
-_SUFFIXES = {
-    suffix: form
-    for form, suffixes in {
-        "graph6": ".g6 .s6 .graph6 .sparse6",
-        "json": ".jsonl",
-        "edgelist": " ".join(edge_grammar.SUFFIXES),
-        "adjlist": ".adjlist",
-        "dimacs": ".col .clq .dimacs",
-        "graphml": ".graphml .gexf",
-        "gml": ".gml",
-        "dot": ".dot .gv",
-        "pajek": ".paj .pajek",
-        "metis": ".metis .mgraph",
-        "mtx": ".mtx",
-    }.items()
-    for suffix in suffixes.split()
-}
-# Formats that are not read: their extensions, and how a line near the top starts.
-_FOREIGN = {
-    "the Trivial Graph Format": (".tgf", None),
-    "Cytoscape's SIF": (".sif", None),
-    "LGL": (".lgl", None),
-    "GDF": (".gdf", r"nodedef>"),
-    "LEDA": (".gw .lgr", r"LEDA\.GRAPH"),
-    "UCINET's DL": (".dl", r"(?i)dl,? +n *="),
-    "Tulip": (".tlp", r"\(tlp "),
-    "TSPLIB": (".hcp .tsp", r"TYPE *: *(HCP|A?TSP)"),
-    "dreadnaut's input": (".dre", r";n\d+g|n=\d+ \$=\d+ "),
-    "Magma": (".magma", r"(\w+ *:= *)?(Multi)?Graph *<"),
-    "GAP": (".gap", r"(\w+ *:= *)?rec\( "),
-    "Maple": (".mpl", r"\w+ *:= *Matrix\(\d"),
-    "LaTeX": (".tex .tikz", r"\\(begin\{|draw\b|documentclass)"),
-}
+_LIKELY = {"revlex": revlex, "graph6": graph6, "plantri": plantri, "printed": printed}
+# Formats that are not read: GDF, LEDA, UCINET, Tulip, TSPLIB, dreadnaut, Magma, GAP, Maple, LaTeX.
+_FOREIGN = ".tgf .sif .lgl .gdf .gw .lgr .dl .tlp .hcp .tsp .dre .magma .gap .mpl .tex .tikz"
+_FOREIGN_START = re.compile(
+    r"nodedef>|LEDA\.GRAPH|(?i:dl,? +n *=)|\(tlp |TYPE *: *(HCP|A?TSP)|;n\d+g|n=\d+ \$=\d+ "
+    r"|(\w+ *:= *)?((Multi)?Graph *<|rec\( )|\w+ *:= *Matrix\(\d|\\(begin\{|draw\b|documentclass)"
+)
 
 
 def _refuse_foreign(source: Source) -> None:
-    for name, (suffixes, start) in _FOREIGN.items():
-        marked = [text for text in source.head if start and re.match(start, text)]
-        if marked or source.suffix in suffixes.split():
-            lines = (n for n, text in source.lines() if text.strip() in marked)
-            sign = f"line {next(lines)}" if marked else f"the extension {source.suffix}"
-            raise InputError(
-                f"{sign} suggests {name}, which is not read; save the graph as graph6 or GraphML, "
-                "or write one edge a line" + ("" if marked else " in a .txt file")
-            )
+    advice = "is not read; save the graph as graph6 or GraphML, or write one edge a line"
+    if any(map(_FOREIGN_START.match, source.head)):
+        number = next(n for n, text in source.lines() if _FOREIGN_START.match(text.strip()))
+        raise InputError(f"line {number} suggests a format that {advice}")
+    if source.suffix in _FOREIGN.split():
+        raise InputError(f"the format {source.suffix} {advice} in a .txt file")
 
 
 def format_of(source: Source) -> str:
     if not source.head:
         raise InputError("there is nothing in it but blank lines and comments")
     options = source.options
-    form = _chosen(source, options.format) if options.format else _detected(source)
+    if source.binary and options.format not in (None, "planar_code", "plantri"):
+        raise InputError(f"this is planar_code, not {options.format}")
+    form = "planar_code" if source.binary else _chosen(source) or _detected(source)
     if options.format == "matrix" or options.transpose:
         if options.field is None:
-            raise InputError("a matrix of vectors needs --field: a prime, or 0 for the rationals")
+            raise InputError(NEEDS_FIELD)
         if form not in ("csv", "matrix", "printed", "mtx", "showg"):
             raise InputError(f"it is read as {form}, and so is no matrix of vectors")
     if columns := options.columns:
@@ -142,26 +118,24 @@ def format_of(source: Source) -> str:
     return form
 
 
-def _chosen(source: Source, form: str) -> str:
-    if form not in READERS:
+def _chosen(source: Source) -> str | None:
+    if (form := source.options.format) and form not in READERS:
         raise InputError(f"unknown format {form!r}; choose from {', '.join(READERS)}")
-    if source.binary and form not in ("planar_code", "plantri"):
-        raise InputError(f"this is planar_code, not {form}")
-    marked = (name for name, module in _MARKED.items() if module.recognises(source))
-    return "planar_code" if source.binary else next(marked, form) if form in _LAYOUTS else form
+    if form not in ("edgelist", "edges", "csv", "adjlist", "adjacency", "weighted", "matrix"):
+        return form
+    # These name a layout, which a file with a mark of its own may well have.
+    return next((name for name, module in _MARKED.items() if module.recognises(source)), form)
 
 
 def _detected(source: Source) -> str:
-    if source.binary:
-        return "planar_code"
     for form, module in _SURE.items():
         if module.recognises(source):
             return form
     _refuse_foreign(source)
-    if source.suffix == ".json":
-        return "printed" if source.head[0].startswith("[") else "json"
-    if source.suffix in _SUFFIXES:
-        return _SUFFIXES[source.suffix]
+    for form, (_, suffixes) in _FORMATS.items():
+        if source.suffix in suffixes.split():
+            return "printed" if source.suffix == ".json" and source.head[0][0] == "[" else form
     if source.options.columns:
         return "csv"
-    return next((form for form, module in _LIKELY.items() if module.recognises(source)), "csv")
+    likely = (form for form, module in _LIKELY.items() if module.recognises(source))
+    return next(likely, "adjlist" if adjacency.recognises(source) else "csv")

@@ -1,39 +1,31 @@
 """Graphviz's DOT language. Vertices keep their ids; attributes and ports are passed over."""
 
 import re
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Collection, Hashable
 from itertools import pairwise, product
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 from cyclesystems import limits
-from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.formats import cells
 from cyclesystems.formats.arcs import Arc, undirected
-from cyclesystems.formats.source import Instance, Source
+from cyclesystems.formats.source import Source
 from cyclesystems.matroids.labelled import Labelled
 
-_SKIPPED = r"(?:\s|/\*.*?\*/|(?://|#|```)[^\n]*)*+"
+_SPACE = r"\s|/\*.*?\*/|(?://|#|```)[^\n]*"
+_SKIPPED = f"(?:{_SPACE})*+"
 _QUOTED = r'"(?:[^"\\]|\\.)*+"'
+_HTML = r"<(?:[^<>]|<(?:[^<>]|<[^<>]*+>)*+>)*+>"
 _LETTER = r"A-Za-z_\x80-\U0010ffff"
-_TOKEN = re.compile(
-    rf"{_SKIPPED}(?:(?P<quoted>{_QUOTED})|(?P<word>[{_LETTER}][{_LETTER}0-9]*"
-    rf"|-?(?:\.\d+|\d++(?:\.\d*+)?+)(?![{_LETTER}.]))|(?P<sign>--|->|\w+|.|\Z))",
-    re.DOTALL,
-)
+_WORD = rf"[{_LETTER}][{_LETTER}0-9]*|-?(?:\.\d+|\d++(?:\.\d*+)?+)(?![{_LETTER}.])"
+_TOKEN = re.compile(rf"(?s)(?:{_SPACE})++|(?P<id>{_QUOTED}|{_HTML}|{_WORD})|(?P<sign>--|->|\w+|.)")
 _START = re.compile(
     rf"{_SKIPPED}(strict\s+)?(di)?graph\b\s*+([\w.]++|{_QUOTED})?{_SKIPPED}\{{(?!\s*['}}])",
     re.DOTALL | re.IGNORECASE,
 )
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
+_ESCAPES = {'\\"': '"', "\\\n": ""}
 Nodes = dict[Hashable, None]
-
-
-class _Token(NamedTuple):
-    kind: str
-    """The keyword or sign itself, "id", or "" at the end."""
-    text: str
-    start: int
 
 
 def recognises(source: Source) -> bool:
@@ -45,52 +37,37 @@ def recognises(source: Source) -> bool:
     return bool(is_empty or _START.match(text) or (text.startswith("/*") and "*/" not in text))
 
 
-def _tokens(text: str) -> Iterator[_Token]:
-    end = 0
-    while match := _TOKEN.match(text, end):
-        tick()
-        kind = match.lastgroup or ""
-        word, (start, end) = match[kind], match.span(kind)
-        if kind == "quoted":
-            escapes = {'\\"': '"', "\\\n": ""}
-            parts = re.split(r"(?s)(\\.)", word[1:-1])
-            yield _Token("id", "".join(map(escapes.get, parts, parts)), start)
-        elif kind == "word":
-            yield _Token(word.lower() if word.lower() in _KEYWORDS else "id", word, start)
-        elif word == "<":
-            depth = 1
-            for angle in re.compile("[<>]").finditer(text, end):
-                if not (depth := depth + (1 if angle[0] == "<" else -1)):
-                    end = angle.end()
-                    break
-            yield _Token("<" if depth else "id", text[start + 1 : end - 1] or word, start)
-        else:
-            yield _Token("stray" if word.isalnum() else word, word, start)
-
-
 class _Parser:
     """One method for each rule of the grammar."""
 
     def __init__(self, source: Source) -> None:
-        self.source, self.text = source, source.whole()
-        self.tokens = _tokens(self.text)
-        self.next = next(self.tokens)
+        self.source = source
+        self.tokens = (match for match in source.matches(_TOKEN) if match.lastgroup)
+        self.advance()
+
+    def advance(self) -> None:
+        """`kind` is the keyword or sign itself, "id", or "" at the end."""
+        match = next(self.tokens, None)
+        self.text = match[0] if match else ""
+        is_id = match and match["id"] and self.text.lower() not in _KEYWORDS
+        self.kind = "id" if is_id else self.text.lower()
 
     def fail(self, expected: str) -> NoReturn:
-        line = self.text.count("\n", 0, self.next.start) + 1
-        found = f"{self.next.text!r:.40}" if self.next.kind else "the end of the file"
-        raise InputError(f"line {line}: DOT has {expected} here, not {found}")
+        found = f"{self.text!r:.40}" if self.kind else "the end of the file"
+        raise InputError(f"DOT has {expected} here, not {found}")
 
     def take(self, *kinds: str) -> bool:
-        if found := self.next.kind in kinds:
-            self.next = next(self.tokens)
+        if found := self.kind in kinds:
+            self.advance()
         return found
 
     def need(self, kind: str) -> str:
-        text = self.next.text
+        text = self.text
         if not self.take(kind):
             self.fail("a name" if kind == "id" else repr(kind))
-        return text
+        if text[0] == '"':
+            return re.sub(r"(?s)\\.", lambda m: _ESCAPES.get(m[0], m[0]), text[1:-1])
+        return text[1:-1] if text[0] == "<" else text
 
     def name(self) -> str:
         parts = [self.need("id")]
@@ -99,11 +76,9 @@ class _Parser:
         return "".join(parts)
 
     def graph(self) -> Labelled:
-        self.strict = self.take("strict")
-        self.directed = self.take("digraph")
-        if not self.directed:
-            self.need("graph")
-        if self.next.kind == "id":
+        self.strict, self.directed = self.take("strict"), self.kind == "digraph"
+        self.need("digraph" if self.directed else "graph")
+        if self.kind == "id":
             self.name()
         self.edges: dict[Hashable, Arc] = {}
         self.subgraphs: dict[tuple[str, ...], Nodes] = {}
@@ -118,12 +93,11 @@ class _Parser:
         # A subgraph that is opened again keeps its nodes.
         nodes = self.subgraphs.setdefault(path, {})
         while not self.take("}"):
-            if self.take("graph", "node", "edge"):
-                if self.next.kind != "[":
-                    self.fail("'['")
-                self.attributes()
-            else:
+            if not self.take("graph", "node", "edge"):
                 self.statement(path, nodes)
+            elif self.kind != "[":
+                self.fail("'['")
+            self.attributes()
             self.take(";")
         return nodes
 
@@ -132,13 +106,11 @@ class _Parser:
         if len(chain[0]) == 1 and self.take("="):
             self.name()
             return
-        while self.take("->" if self.directed else "--"):
+        while self.kind in ("->", "--"):
+            self.need("->" if self.directed else "--")
             chain.append(self.operand(path))
-        if self.next.kind in ("->", "--"):
-            self.fail("'->'" if self.directed else "'--'")
         key = self.attributes().get("key")
-        for operand in chain:
-            nodes.update(dict.fromkeys(operand))
+        nodes.update({node: None for operand in chain for node in operand})
         for tails, heads in pairwise(chain):
             size = len(self.edges) + len(tails) * len(heads)
             limits.require_within(size, limits.ELEMENTS, "edges")
@@ -148,8 +120,8 @@ class _Parser:
                 self.edges.setdefault((ends, copy), arc)
 
     def operand(self, path: tuple[str, ...]) -> Collection[Hashable]:
-        if self.take("subgraph") or self.next.kind == "{":
-            name = self.name() if self.next.kind == "id" else f"\0{self.next.start}"
+        if self.take("subgraph") or self.kind == "{":
+            name = self.name() if self.kind == "id" else f"\0{len(self.subgraphs)}"
             return self.block((*path, name))
         nodes: list[Hashable] = []
         while not nodes or self.take(","):
@@ -169,10 +141,10 @@ class _Parser:
         return found
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> list[Labelled]:
     parser = _Parser(source)
     graphs = [parser.graph()]
-    while parser.take(";") or parser.next.kind:
-        if parser.next.kind:
+    while parser.kind:
+        if not parser.take(";"):
             graphs.append(parser.graph())
-    return source.numbered(graphs)
+    return graphs

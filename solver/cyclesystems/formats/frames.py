@@ -1,18 +1,19 @@
-"""What any table may have around its data: titles, and row names under a header."""
+"""The frame around the data of any table: titles, a header, and row names under its corner."""
 
 import re
 from collections import Counter
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from cyclesystems.errors import InputError
 from cyclesystems.formats import cells
-from cyclesystems.formats.delimited import Row, column
+from cyclesystems.formats.delimited import Row, column, leading
 from cyclesystems.formats.source import Source
-from cyclesystems.matroids.graphic import Graphic
-from cyclesystems.matroids.labelled import Labelled
 
 TITLE_LINES = 8
 HEADER_OR_NOT: tuple[dict[str, Any], ...] = {"header": True}, {"header": False}
+Test = Callable[[Source, Row, list[Row]], bool]
+"""A layout's question about a row, given the rows below it. It may raise `Unclear`."""
 
 
 class Unclear(InputError):
@@ -23,59 +24,38 @@ class Unclear(InputError):
         self.settings = settings
 
 
-def backstop(source: Source, matroid: Labelled, line: int) -> None:
-    """Ask, if a guessed reading passed over text and left next to nothing."""
-    rep = matroid._rep
-    if not source.passed or not isinstance(rep, Graphic):
-        return
-    loops = sum(u == v for u, v in rep.ends)
-    # Misread columns fall apart into many trees; a single tree was meant.
-    if 2 * loops > rep.size or (rep.size < rep.order - 1 and not rep.corank):
-        left = "is mostly loops" if loops else "has no circuit"
-        reason = f"without {' and '.join(source.passed)}, what is left {left}"
-        raise Unclear(line, reason, {"header": False})
+class Frame(NamedTuple):
+    header: Row | None
+    """Its first cell is empty if the first column holds row names."""
+    body: list[Row]
 
 
-def with_corner(source: Source, rows: list[Row], is_matrix: bool = False) -> list[Row]:
-    """The rows, with a header that stands over row names made to start with an empty cell."""
-    for i in range(min(TITLE_LINES, len(rows) - 1) if source.options.header is not False else 0):
-        (number, header), width = rows[i], len(rows[-1].fields)
-        is_indented = _indent(source, rows[i]) > _indent(source, rows[i + 1])
-        # pandas prints the name of its index on a line of its own.
-        body = rows[i + 1 + (is_indented and len(rows[i + 1].fields) == 1) :]
-        if _heads_row_names(source, header, body, is_indented, is_matrix):
-            return [*rows[:i], Row(number, ["", *header[1 - width :]]), *body]
-        if not is_apart(rows, i):
-            break
-    return rows
-
-
-def _heads_row_names(
-    source: Source, header: list[str], body: list[Row], is_indented: bool, is_matrix: bool
-) -> bool:
-    width, names = len(body[-1].fields) if body else 0, column(body, 0)
-    if width < 3 or len(header) not in (width - 1, width) or len(set(names)) < len(names):
-        return False
-    labels = header[1 - width :]
-    is_numbered = cells.counts_up(labels) and cells.counts_up(names) and len(names) > 2
-    is_square = sorted(labels) == sorted(names) and width > 3
-    if len(header) == width:
-        # The corner holds a word, such as "id".
-        is_word = cells.kind(header[0]) in ("word", "Unnamed: 0")
-        return is_word and (is_numbered or is_square) and cells.are_whole(names)
-    if "=" in labels or any(len(row.fields) != width for row in body):
-        return False
-    if is_square or (is_numbered and names[0] == "0") or (is_matrix and names[0][:1].isalpha()):
-        return True
-    # R and pandas indent a header that is one cell short, or quote the row names.
-    is_marked = is_indented or source.text_of(body[0].number).startswith('"')
-    is_marked |= is_matrix and names[0] == "1" and cells.counts_up(names)
-    return is_marked and (cells.counts_up(labels) or not any(map(cells.NUMBER.fullmatch, labels)))
-
-
-def _indent(source: Source, row: Row) -> int:
-    text = source.text_of(row.number)
-    return len(text) - len(text.lstrip())
+def find(source: Source, rows: list[Row], is_header: Test, names_ends: Test | None = None) -> Frame:
+    """Titles stand above a header that has a corner or names the ends. Without such a header, they
+    differ from the table in width, and `is_header` judges the first row after them. A matrix has
+    no ends to name, and keeps its titles and corner under --no-header: they cannot be entries."""
+    wanted, is_matrix, most = source.options.header, names_ends is None, 0
+    if not rows or (wanted is False and not is_matrix):
+        return Frame(None, rows)
+    while most < min(TITLE_LINES, len(rows) - 1) and _is_apart(rows[most], rows[most + 1 :]):
+        most += 1
+    for i, top in enumerate(rows[: most + 1]):
+        frame = _with_row_names(source, top, rows[i + 1 :], is_matrix)
+        if frame or (names_ends and names_ends(source, top, rows[i + 1 :])):
+            source.pass_titles(row.number for row in rows[:i])
+            return frame or Frame(top, rows[i + 1 :])
+    usual = Counter(len(row.fields) for row in reversed(rows)).most_common(1)[0][0]
+    titles = next((i for i in range(most) if len(rows[i].fields) == usual), most)
+    source.pass_titles(row.number for row in rows[:titles])
+    top, *body = rows[titles:]
+    # After a title, --header may have meant the title. It then only settles a doubt.
+    if wanted is None or (wanted and titles):
+        try:
+            wanted = bool(body) and is_header(source, top, body)
+        except Unclear:
+            if not wanted:
+                raise
+    return Frame(top, body) if wanted else Frame(None, [top, *body])
 
 
 def is_title(text: str, labels: set[str]) -> bool:
@@ -85,23 +65,41 @@ def is_title(text: str, labels: set[str]) -> bool:
     return not is_data and bool(re.search(r"[^\W\d]{2}|=|^\W*\w*\W*$", text))
 
 
-def is_apart(rows: list[Row], i: int) -> bool:
-    """Could row i be a title? Its first two cells are none of those below, nor made like them."""
-    fields = rows[i].fields
-    if not is_title(" ".join(fields), set()):
+def _is_apart(row: Row, below: list[Row]) -> bool:
+    """Could the row be a title? Its first two cells are none of those below, nor made like them."""
+    text, start = " ".join(row.fields), row.fields[:2]
+    if not start[0] or not is_title(text, set()):
         return False
-    below = {x for row in rows[i + 1 :] for x in row.fields[:2]} - {"", "="}
-    kinds = set(map(cells.kind, below)) - {"word"}
-    is_alike = len(fields) > 1 and kinds.issuperset(map(cells.kind, fields[:2]))
-    return not is_alike and below.isdisjoint(fields[:2]) and is_title(" ".join(fields), below)
+    labels = leading(below) - {"", "="}
+    is_alike = len(start) == 2 and cells.kinds(start) <= cells.kinds(labels) - {"word"}
+    return not is_alike and labels.isdisjoint(start) and is_title(text, labels)
 
 
-def untitled(source: Source, rows: list[Row]) -> list[Row]:
-    """The rows below the titles, which differ from the table in width."""
-    widths = Counter(len(row.fields) for row in reversed(rows))
-    for i, (number, fields) in enumerate(rows[:TITLE_LINES]):
-        is_usual = len(fields) == widths.most_common(1)[0][0]
-        if is_usual or not fields[0] or i == len(rows) - 1 or not is_apart(rows, i):
-            return rows[i:]
-        source.pass_title(number)
-    return rows[TITLE_LINES:]
+def _with_row_names(source: Source, top: Row, body: list[Row], is_matrix: bool) -> Frame | None:
+    """The frame, if the header's corner is empty, or is missing or named over plain row names."""
+    header = top.fields
+    if body and not header[0] and len(header) > 2 and cells.are_distinct(header):
+        return Frame(top, body)
+    texts = [source.text_of(row.number) for row in [top, *body[:1]]]
+    is_indented = len(texts[0]) - len(texts[0].lstrip()) > len(texts[-1]) - len(texts[-1].lstrip())
+    if is_indented and len(body[0].fields) == 1:
+        body = body[1:]  # pandas prints the name of its index on a line of its own.
+    width, names = len(body[-1].fields) if body else 0, column(body, 0)
+    labels = header[1 - width :]
+    if width < 3 or len(header) not in (width - 1, width) or not cells.are_distinct(names):
+        return None
+    is_square = width > 3 and sorted(labels) == sorted(names)
+    is_numbered = cells.counts_up(labels) and cells.counts_up(names) and len(names) > 2
+    if len(header) == width:
+        is_named = cells.kind(header[0]) in ("word", "Unnamed: 0")
+        fits = is_named and cells.are_whole(names) and (is_square or is_numbered)
+    elif "=" in labels or any(len(row.fields) != width for row in body):
+        return None
+    elif is_square or (is_numbered and names[0] == "0") or (is_matrix and names[0][:1].isalpha()):
+        fits = True
+    else:
+        # R and pandas indent a header that lacks its corner, or quote or number the row names.
+        is_counted = is_matrix and names[0] == "1" and cells.counts_up(names)
+        is_marked = is_indented or texts[-1].startswith('"') or is_counted
+        fits = is_marked and (cells.counts_up(labels) or not cells.kinds(labels) & cells.NUMBERS)
+    return Frame(Row(top.number, ["", *labels]), body) if fits else None

@@ -47,9 +47,12 @@ class _Resolver:
             found[fresh] = None
         return sorted(found)
 
+    def _stops(self, row: Sequence[Any]) -> Sequence[Any]:
+        is_one_word = len(row) == 1 and isinstance(row[0], str) and row[0] not in self.vertex
+        return (row[0].split("-") if "-" in row[0] else list(row[0])) if is_one_word else row
+
     def walk(self, row: Sequence[Any]) -> list[int]:
-        if len(row) == 1 and isinstance(row[0], str) and row[0] not in self.vertex:
-            row = row[0].split("-") if "-" in row[0] else list(row[0])
+        row = self._stops(row)
         row = row[:-1] if len(row) > 1 and row[0] == row[-1] else row
         edges: set[int] = set()
         for i, v in enumerate(row):
@@ -63,11 +66,7 @@ class _Resolver:
         return sorted(edges)
 
     def is_walk(self, row: Sequence[Any]) -> bool:
-        letters = len(row) == 1 and isinstance(row[0], str) and row[0] not in self.vertex
-        return all(
-            isinstance(v, Hashable) and v in self.vertex
-            for v in ((row[0].split("-") if "-" in row[0] else row[0]) if letters else row)
-        )
+        return all(isinstance(v, Hashable) and v in self.vertex for v in self._stops(row))
 
 
 def resolve(

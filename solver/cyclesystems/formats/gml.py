@@ -1,4 +1,7 @@
-"""GML, the Graph Modelling Language: nested lists of keys and values."""
+"""GML, the Graph Modelling Language: nested lists of keys and values.
+
+networkx's reader is not used: it refuses repeated edges and text that is not ASCII.
+"""
 
 import html
 import re
@@ -6,99 +9,55 @@ from collections.abc import Iterator
 from typing import Any
 
 from cyclesystems import limits
-from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.formats import cells
-from cyclesystems.formats.arcs import Arc, undirected
-from cyclesystems.formats.graphml import declared_graph
-from cyclesystems.formats.source import Instance, Source
+from cyclesystems.formats.arcs import declared_graph, undirected
+from cyclesystems.formats.source import Source
 from cyclesystems.matroids.labelled import Labelled
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
-Pairs = list[tuple[str, Any]]
+_ENTITY = re.compile(r"&#?\w{1,12};")
 
 
 def recognises(source: Source) -> bool:
     return bool(re.search(r"(?m)^graph\s*\[", "\n".join(source.head)))
 
 
-def _parse(text: str) -> Pairs:
-    """networkx's reader is not used: it refuses repeated edges and text that is not ASCII."""
-
-    def error(match: re.Match[str], message: str) -> InputError:
-        line = text.count("\n", 0, match.start()) + 1
-        return InputError(f"line {line}: {message}")
-
-    stack: list[Pairs] = [[]]
-    path: list[str] = []
-    key = None
-    for match in _TOKEN.finditer(text):
-        tick()
-        token = match[0]
-        if token.startswith("#"):
-            continue
-        if key is None and token == "]" and len(stack) > 1:
-            stack.pop()
-            path.pop()
-        elif key is None and re.fullmatch(r"[A-Za-z_]\w*", token):
-            key = token
-        elif key is None or token == "]" or token.count('"') == 1:
-            raise error(match, f"expected a {'value' if key else 'key'}, not {token!r:.40}")
-        elif key in ("node", "edge") and token == "[" and path[:2] in ([], ["graph", key]):
-            raise error(match, f"this {key} is not directly inside 'graph [ ... ]'")
-        elif key in ("source", "target") and path[1:] == ["edge"] and key in dict(stack[-1]):
-            raise error(match, f"this edge has a second {key}")
+def _record(tokens: Iterator[str], path: tuple[str, ...]) -> dict[str, Any]:
+    """Up to the closing bracket: each key's first value, and under "key[" all of its lists."""
+    limits.require_within(len(path) + 1, limits.NESTING, "levels of brackets")
+    found: dict[str, Any] = {}
+    for key in tokens:
+        if key == "]" and path:
+            return found
+        value = next(tokens, "]")
+        if not re.fullmatch(r"[A-Za-z_]\w*", key) or value == "]" or value.count('"') == 1:
+            raise InputError(f"expected a key and its value, not {key!r:.40} and {value!r:.40}")
+        if key in ("node", "edge") and value == "[" and path[:2] in ((), ("graph", key)):
+            raise InputError(f"this {key} is not directly inside 'graph [ ... ]'")
+        if key in ("source", "target") and key in found and path[1:] == ("edge",):
+            raise InputError(f"this edge has a second {key}")
+        if value == "[":
+            found.setdefault(key + "[", []).append(_record(tokens, (*path, key)))
         else:
-            value: Any = [] if token == "[" else cells.label(_unescaped(token.strip('"')))
-            stack[-1].append((key, value))
-            if token == "[":
-                stack.append(value)
-                path.append(key)
-                limits.require_within(len(stack), limits.NESTING, "levels of brackets")
-            key = None
-    if key is not None or len(stack) > 1:
+            text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), value.strip('"'))
+            found.setdefault(key, cells.label(text))
+    if path:
         raise InputError("it ends before its last bracket is closed")
-    return stack[0]
+    return found
 
 
-def _unescaped(text: str) -> str:
-    return re.sub(r"&#?\w{1,12};", lambda entity: html.unescape(entity[0]), text)
-
-
-def _lists(pairs: Pairs, key: str) -> list[Pairs]:
-    return [value for k, value in pairs if k == key and isinstance(value, list)]
-
-
-def _scalar(pairs: Pairs, key: str) -> int | str | None:
-    return next((value for k, value in pairs if k == key and not isinstance(value, list)), None)
-
-
-def _graph(source: Source, pairs: Pairs) -> Labelled:
-    def required(entry: Pairs, key: str, kind: str, number: int) -> int | str:
-        if (value := _scalar(entry, key)) is None:
-            raise InputError(f"{kind} {number} has no {key}")
-        return value
-
-    nodes = _lists(pairs, "node")
+def _graph(source: Source, record: dict[str, Any]) -> Labelled:
     # A node without an id is allowed, and no edge can reach it.
-    nodes = [node for node in nodes if _scalar(node, "id") is not None]
-    ids = [required(node, "id", "node", i) for i, node in enumerate(nodes, 1)]
-    edges: list[Arc] = [
-        (required(edge, "source", "edge", i), required(edge, "target", "edge", i))
-        for i, edge in enumerate(_lists(pairs, "edge"), 1)
-    ]
-    if _scalar(pairs, "directed") == 1:
-        edges = undirected(source, edges)
-    by_id = declared_graph(ids, edges)
-    labels = [_scalar(node, "label") for node in nodes]
-    if None in labels or len(set(labels)) < len(labels):
-        return by_id
-    name: dict[Any, Any] = dict(zip(ids, labels, strict=True))
-    return Labelled.from_edges([(name[u], name[v]) for u, v in edges], vertices=labels)
+    nodes = [(node["id"], node.get("label")) for node in record.get("node[", ()) if "id" in node]
+    edges = [(edge.get("source"), edge.get("target")) for edge in record.get("edge[", ())]
+    is_directed = record.get("directed") == 1
+    return declared_graph(nodes, undirected(source, edges) if is_directed else edges)
 
 
-def read(source: Source) -> Iterator[Instance]:
-    graphs = _lists(_parse(source.whole()), "graph")
-    if not graphs:
+def read(source: Source) -> list[Labelled]:
+    tokens = (match[0] for match in source.matches(_TOKEN) if match[0][0] != "#")
+    if not (graphs := _record(tokens, ()).get("graph[")):
         raise InputError("it has no 'graph [ ... ]'")
-    return source.numbered([_graph(source, pairs) for pairs in graphs])
+    source.line = 0
+    return [_graph(source, record) for record in graphs]

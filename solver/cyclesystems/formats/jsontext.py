@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Hashable, Iterator
 from decimal import Decimal
 from typing import Any
@@ -11,15 +12,13 @@ from cyclesystems.errors import InputError
 from cyclesystems.formats.source import Source, is_comment
 from cyclesystems.matroids.labelled import Labelled
 
-_SPACE = re.compile(r"\s*")
+_VISIBLE = re.compile(r"\S")
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise InputError(f"the key {key!r} appears twice in one object")
-        found[key] = value
+    if len(found := dict(pairs)) < len(pairs):
+        ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
+        raise InputError(f"the key {key!r} appears twice in one object")
     return found
 
 
@@ -34,19 +33,18 @@ def text_of(source: Source) -> str:
     return "\n".join("" if is_comment(t) and not t.lstrip().startswith('"') else t for t in lines)
 
 
-def documents(text: str) -> Iterator[tuple[int, Any]]:
+def documents(text: str, first_line: int = 1) -> Iterator[tuple[int, Any]]:
     """Each top-level value, with the line on which it starts."""
     decoder = json.JSONDecoder(
         parse_float=Decimal, parse_int=_integer, object_pairs_hook=_without_repeats
     )
-    line, counted, end = 1, 0, 0
-    while (space := _SPACE.match(text, end)) and (start := space.end()) < len(text):
-        line += text.count("\n", counted, start)
-        counted = start
+    line, start, end = first_line, 0, 0
+    while visible := _VISIBLE.search(text, end):
+        line += text.count("\n", start, start := visible.start())
         try:
             value, end = decoder.raw_decode(text, start)
         except json.JSONDecodeError as error:
-            place = f"line {error.lineno}, column {error.colno}"
+            place = f"line {error.lineno + first_line - 1}, column {error.colno}"
             raise InputError(f"{place}: not valid JSON: {error.msg}") from None
         except RecursionError:
             raise InputError(f"line {line}: brackets are nested too deeply") from None

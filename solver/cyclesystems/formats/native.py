@@ -8,6 +8,7 @@ from cyclesystems import limits
 from cyclesystems.errors import InputError
 from cyclesystems.formats import adjacency, cells, jsontext
 from cyclesystems.formats.arcs import Arc, merge_mirrored, undirected
+from cyclesystems.formats.sets import FORMS
 from cyclesystems.formats.source import Instance, Source, located
 from cyclesystems.matroids.labelled import Labelled
 
@@ -29,10 +30,6 @@ def _labels(value: Any, what: str) -> list[Hashable]:
         return [jsontext.label(x) for x in values]
 
 
-def _is_links(value: Any) -> bool:
-    return isinstance(value, list) and all(isinstance(e, dict) and "source" in e for e in value)
-
-
 def build(document: Any, source: Source | None = None) -> Labelled:
     if not isinstance(document, dict):
         raise InputError(f"expected an object with one of the keys {', '.join(KINDS)}")
@@ -43,8 +40,8 @@ def build(document: Any, source: Source | None = None) -> Labelled:
         if near and near[0] not in document:
             raise InputError(f"unknown key {key!r}; did you mean {near[0]!r}?")
     kinds = [kind for kind in KINDS if kind in document]
-    if _is_links(links := document.get("links")) and (links or not kinds):
-        kinds.append("links")
+    if isinstance(links := document.get("links"), list) and (links or not kinds):
+        kinds += ["links"] * all(isinstance(e, dict) and "source" in e for e in links)
     if len(kinds) != 1:
         found = f"found {' and '.join(kinds)}" if kinds else "found none"
         raise InputError(f"expected exactly one of the keys {', '.join(KINDS)}, and {found}")
@@ -63,16 +60,12 @@ def _of_kind(document: dict[str, Any], kind: str, source: Source | None) -> Labe
             raise InputError("a matrix needs 'field': a prime, or 0 for the rationals")
         rows = [_list(row, f"matrix row {i}") for i, row in enumerate(entries, 1)]
         return Labelled.from_matrix(rows, document["field"], elements)
-    is_graph = kind in ("edges", "links")
-    if is_graph:
+    if is_graph := kind in ("edges", "links"):
         # As in the node-link files of networkx and D3.
-        entries = [
-            [e.get("source"), e.get("target")] if isinstance(e, dict) else e for e in entries
-        ]
+        entries = [[x.get("source"), x.get("target")] if type(x) is dict else x for x in entries]
     sets = [_labels(entry, f"entry {i} of {kind!r}") for i, entry in enumerate(entries, 1)]
     if not is_graph:
-        make = Labelled.from_circuits if kind == "circuits" else Labelled.from_bases
-        return make(sets, elements)
+        return FORMS[kind](sets, elements)
     limits.require_within(len(sets), limits.ELEMENTS, "edges")
     vertices = _labels(document.get("vertices", []), "'vertices'") or _nodes(document, sets)
     if document.get("directed") is True and elements is None and all(len(s) == 2 for s in sets):

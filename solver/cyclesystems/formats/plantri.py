@@ -34,14 +34,11 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> Iterator[Instance]:
-    for number, text in source.lines():
-        if not (lists := _lists(text)):
-            raise InputError(
-                f"line {number}: expected the number of vertices and the neighbours of each, "
-                "as in plantri's '3 bc,ca,ab'"
-            )
-        edges = from_both_ends([(number, v, u) for v, around in lists.items() for u in around])
-        yield Instance(f"{source.name}:{number}", Labelled.from_edges(edges, vertices=lists))
+    for lists in map(_lists, source.each(source.lines())):
+        if not lists:
+            raise InputError("expected a count and lists, as in plantri's '3 bc,ca,ab'")
+        edges = from_both_ends([(0, v, u) for v, around in lists.items() for u in around])
+        yield Instance(f"{source.name}:{source.line}", Labelled.from_edges(edges, vertices=lists))
 
 
 def _graph(stream: BinaryIO, width: int, orders: list[ByteOrder], start: bytes) -> Labelled:

@@ -3,30 +3,25 @@
 from cyclesystems.errors import InputError
 from cyclesystems.formats import adjacency, literal
 from cyclesystems.formats.arcs import Arc, undirected
-from cyclesystems.formats.literal import ARC, Group, Item
+from cyclesystems.formats.literal import ARC, INSTEAD, Group, Item
 from cyclesystems.formats.source import Source
 from cyclesystems.matroids.labelled import Labelled
 
-INSTEAD = "write one edge a line, or print a plain list of edges, circuits or bases"
-
 
 def is_vertices_and_edges(items: list[Item]) -> bool:
-    if len(items) != 2 or not isinstance(items[0], Group) or not isinstance(items[1], Group):
-        return False
-    vertices, edges = set(map(literal.label, items[0].items)), items[1].items
-    return bool(edges) and all(
-        isinstance(e, Group)
-        and len(e.items) > 1
-        and vertices.issuperset(map(literal.label, e.items[:2]))
-        for e in edges
-    )
+    match items:
+        case [Group(items=listed), Group(items=[_, *_] as edges)]:
+            vertices = set(map(literal.label, listed))
+            ends = (edge.items[:2] if isinstance(edge, Group) else [] for edge in edges)
+            return all(len(x) == 2 and vertices.issuperset(map(literal.label, x)) for x in ends)
+    return False
 
 
-def graph_of_mapping(source: Source, group: Group) -> Labelled:
+def of_mapping(source: Source, group: Group) -> Labelled:
     lists = []
     for key, around in zip(group.items[::2], group.items[1::2], strict=True):
         if not isinstance(around, Group):
-            raise InputError(f"line {group.line}: expected each vertex with a list of neighbours")
+            raise InputError("expected each vertex with a list of neighbours")
         neighbours = around.items
         if around.is_mapping:
             pairs = zip(neighbours[::2], neighbours[1::2], strict=True)
@@ -35,9 +30,9 @@ def graph_of_mapping(source: Source, group: Group) -> Labelled:
     keys = {key for key, _ in lists}
     # Sage's circuit closures, or neighbours with weights.
     if tuple in {type(u) for _, around in lists for u in around} - set(map(type, keys)):
-        raise InputError(f"line {group.line}: these are flats or pairs, not neighbours; {INSTEAD}")
+        raise InputError(f"these are flats or pairs, not neighbours; {INSTEAD}")
     if keys & {"edges", "links", "circuits", "bases"} or keys == {"V", "E"}:
-        raise InputError(f"line {group.line}: the keys are not vertices; write it as JSON")
+        raise InputError("the keys are not vertices; write it as JSON")
     return adjacency.from_lists(source, lists, from_sage=True)
 
 
@@ -50,14 +45,14 @@ def _copies(data: Item) -> int:
     return len(data.items) if data.opening == "[" else 1
 
 
-def graph_of_edges(source: Source, members: list[Group], vertices: list[Item]) -> Labelled:
+def of_edges(source: Source, members: list[Group], vertices: list[Item]) -> Labelled:
     edges: list[Arc] = []
     arcs: list[Arc] = []
     for member in members:
         if len(member.items) not in (2, 3):
             raise InputError(f"line {member.line}: an edge has two ends, and perhaps a label")
         u, v = member.items[:2]
-        if isinstance(v, Group) and v.opening in "[{" and not isinstance(u, Group):
+        if isinstance(v, Group) and v.opening.strip() in "[{" and not isinstance(u, Group):
             raise InputError(f"line {member.line}: {u!r:.40} is paired with a list; {INSTEAD}")
         (arcs if member.opening == ARC else edges).append((literal.label(u), literal.label(v)))
     edges += undirected(source, arcs)

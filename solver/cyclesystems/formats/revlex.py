@@ -11,7 +11,7 @@ from pathlib import PurePath
 from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
 from cyclesystems.errors import InputError
-from cyclesystems.formats.source import Instance, Line, Source, located
+from cyclesystems.formats.source import Instance, Line, Source
 from cyclesystems.matroids.axioms import check_bases
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.matroids.listed import ByBases
@@ -54,12 +54,9 @@ def shape(source: Source) -> tuple[int, int]:
 
 
 def recognises(source: Source) -> bool:
-    strings = [text for text in source.head if re.fullmatch(r'"?[0*]*\*[0*]*"?', text)]
-    # With anything beside them, they are still no edges.
-    beside = [
-        text for text in source.head if re.search(r"(^|[\s,;])[0*]{2,}\*[0*]*($|[\s,;])", text)
-    ]
-    return 2 * max(len(strings), len(beside)) > len(source.head)
+    # With anything beside them, the strings are still no edges.
+    string = r'^"?[0*]*\*[0*]*"?$|(^|[\s,;])[0*]{2,}\*[0*]*($|[\s,;])'
+    return 2 * sum(bool(re.search(string, text)) for text in source.head) > len(source.head)
 
 
 def records(source: Source) -> Iterator[Line]:
@@ -68,7 +65,6 @@ def records(source: Source) -> Iterator[Line]:
 
 def read(source: Source) -> Iterator[Instance]:
     size, rank = shape(source)
-    for number, text in records(source):
-        with located(f"line {number}"):
-            matroid = parse(text, size, rank)
-        yield Instance(text if len(text) <= 40 else f"{source.name}:{number}", matroid)
+    for text in source.each(records(source)):
+        name = text if len(text) <= 40 else f"{source.name}:{source.line}"
+        yield Instance(name, parse(text, size, rank))

@@ -14,7 +14,9 @@ from cyclesystems.matroids.building import in_order
 from cyclesystems.matroids.labelled import Labelled
 
 Sets = list[list[Hashable]]
-_BUILD = {"circuits": Labelled.from_circuits, "bases": Labelled.from_bases}
+TYPED = re.compile(r"[^(\[{}\])]*|\s*(\w+ = )?\{[A-Za-z\d, ]+\}\s*|\s*\{?(\{\w+\}[\s,;}]*)++")
+"""Text that is typed and not printed: no brackets, `{124, 135}` or `{124}, {135}`."""
+FORMS = {"circuits": Labelled.from_circuits, "bases": Labelled.from_bases}
 
 
 def fits(rows: list[list[int]]) -> bool:
@@ -33,16 +35,20 @@ def fits(rows: list[list[int]]) -> bool:
 def complaint(sets: Sequence[Sequence[Hashable]], form: str) -> str | None:
     """Why the sets are not the circuits, or the bases, of a matroid."""
     try:
-        _BUILD[form](sets)
+        FORMS[form](sets)
     except InputError as error:
         return f"as {form}, {error}"
     return None
 
 
-def typed_sets(source: Source, lines: list[Line], form: str) -> Sets:
+def typed(source: Source, lines: list[Line], form: str) -> Sets:
     """One set a line, perhaps after its name; or as textbooks have it: `124` or `1 2 3; 3 4 5`."""
+    if re.fullmatch(r"\s*\{?(\{\w+\}[\s,;}]*)++", lines[0].text):
+        lines = [Line(n, word) for n, text in lines for word in re.findall(r"\w+", text)]
     lines = [Line(n, re.sub(r"^\s*\w+\s*[:=]\s|[{}]|\.\s*$", "", text)) for n, text in lines]
-    rows = _below_heading(source, delimited.split(lines))
+    rows, header = delimited.split(lines), source.options.header
+    if rows and (header or (header is None and _is_count(rows[0], rows[1:]))):
+        source.pass_over(f"line {rows.pop(0).number}", "" if header else "a count")
     texts = [text for number, text in lines if rows and number >= rows[0].number]
     sets = [row.fields for row in rows]
     for mark in ";|,":
@@ -52,35 +58,22 @@ def typed_sets(source: Source, lines: list[Line], form: str) -> Sets:
             sets = [re.split(r"[\s,]+", part) for part in parts]
             break
     if len(sets) > 2 and {s[-1] for s in sets} in ({"0"}, {"-1"}):
-        raise InputError(
-            f"line {rows[0].number}: {sets[0][-1]} may end each set, or be an element; delete it, "
-            "or write it first"
-        )
+        source.line = rows[0].number
+        raise InputError(f"{sets[0][-1]} may end each set; delete it, or else write it first")
     return [list(map(cells.label, s)) for s in _unpacked(source, sets, form)]
 
 
-def _below_heading(source: Source, rows: list[Row]) -> list[Row]:
-    if len(rows) < 2 or source.options.header is not None:
-        if rows and source.options.header:
-            source.pass_over(f"line {rows[0].number}")
-        return rows[bool(source.options.header) :]
-    (number, first), rest = rows[0], rows[1:]
-    labels = {x for row in rest for x in row.fields}
-    counts = {str(len(rest)), str(len(labels))}
-    is_count = len(first) < 3 and len(rest) > 2 and counts.issuperset(first)
-    is_count &= len(first) == 1 or not labels.issuperset(first)
-    is_title = any(re.fullmatch(r"[A-Za-z]{4,}:?", x) for x in first) and (
-        cells.are_whole(labels) or first[0].lower().rstrip(":") in _BUILD
-    )
-    if is_count and len(first) == 1 and first[0] in labels:
-        source.pass_over(f"line {number}", "a count")
-        return rest
-    if is_count or is_title:
-        raise InputError(
-            f"line {number} may be a title or a count; give --header to skip it, or --no-header "
-            "if it is a set"
-        )
-    return rows
+def _is_count(row: Row, rest: list[Row]) -> bool:
+    """A lone count that is also a label is no loop, since no other set could hold that."""
+    first, labels = row.fields, {x for _, fields in rest for x in fields}
+    counts = {str(len(rest)), str(len(labels))} if len(first) < 3 < len(rest) + 1 else set()
+    if len(first) == 1 and first[0] in counts & labels:
+        return True
+    has_word = rest and any(re.fullmatch(r"[A-Za-z]{4,}:?", x) for x in first)
+    is_title = has_word and (cells.are_whole(labels) or first[0].lower().rstrip(":") in FORMS)
+    if is_title or (counts.issuperset(first) and not labels.issuperset(first)):
+        raise InputError(f"line {row.number} may be a title or count; give --header or --no-header")
+    return False
 
 
 def _unpacked(source: Source, sets: list[list[str]], form: str) -> list[list[str]]:
@@ -100,16 +93,14 @@ def _unpacked(source: Source, sets: list[list[str]], form: str) -> list[list[str
         if are_names or (max(lengths) < 3 and (1 in lengths or not is_matroid)):
             return sets
         if lengths == {2} or not is_matroid:
-            raise InputError(
-                f"{words[0]!r:.40} may be an element, or a set of several; write each set on a "
-                "line of its own, as in [1, 2, 4]"
-            )
+            advice = "write each set on a line of its own, as in [1, 2, 4]"
+            raise InputError(f"{words[0]!r:.40} may be an element, or a set of several; {advice}")
     if lengths - {1}:
         source.note(f"each character of {max(words, key=len)!r:.40} was read as an element")
     return packed
 
 
-def matroid_of_sets(source: Source, sets: Sets, form: str, from_zero: bool = False) -> Labelled:
+def matroid(source: Source, sets: Sets, form: str, from_zero: bool = False) -> Labelled:
     elements = in_order(dict.fromkeys(chain.from_iterable(sets)))
     size, numbered = source.options.size, all(type(e) is int and e >= 0 for e in elements)
     from_zero &= numbered
@@ -123,4 +114,4 @@ def matroid_of_sets(source: Source, sets: Sets, form: str, from_zero: bool = Fal
         size = max(elements, default=-1) + 1 if size is None else size
         limits.require_within(size, limits.ELEMENTS, "elements")
         elements = list(range(first, first + size))
-    return _BUILD[form](sets, elements)
+    return FORMS[form](sets, elements)

@@ -4,14 +4,14 @@ import codecs
 import io
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from copy import copy
 from dataclasses import dataclass, replace
 from importlib import import_module
 from itertools import chain
 from pathlib import PurePath
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, BinaryIO, NamedTuple, TypeVar
 from unicodedata import normalize
 
 from cyclesystems import limits
@@ -26,12 +26,7 @@ _SPREADSHEET = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0")
 _CELL_ERROR = re.compile(r"#(N/A|(DIV/0|REF|VALUE|NUM)!|NAME\?)")
 _PLANAR_CODE = re.compile(rb">>planar_code( [lb]e)?<<")
 _COMPRESSIONS = (b"\x1f\x8b", "gzip"), (b"\xfd7zXZ\0", "lzma"), (b"BZh[1-9]1AY&SY", "bz2")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+T = TypeVar("T")
 
 
 def _ignore(message: str) -> None:
@@ -99,6 +94,8 @@ class Source:
         """What the reader has passed over."""
         self.binary: BinaryIO | None = None
         """For planar_code, the bytes after its header."""
+        self.line = 0
+        """Where the reader is, if it says so. An error is then given this place."""
         self._noted: set[str] = set()
         seen = []
         for line in _bounded(lines):
@@ -124,13 +121,24 @@ class Source:
         if read_as:
             self.note(f"{what} was read as {read_as}")
 
-    def pass_title(self, number: int) -> None:
-        self.pass_over(f"line {number}", "a title")
+    def pass_titles(self, numbers: Iterable[int]) -> None:
+        for number in numbers:
+            self.pass_over(f"line {number}", "a title")
 
-    def numbered(self, matroids: Sequence[Labelled]) -> Iterator[Instance]:
-        """The instances of this file, named after it."""
-        for i, matroid in enumerate(matroids, 1):
-            yield Instance(f"{self.name}:{i}" if len(matroids) > 1 else self.name, matroid)
+    def each(self, numbered: Iterable[tuple[int, T]]) -> Iterator[T]:
+        """The items of numbered lines, keeping `line` and the clock up to date."""
+        for self.line, item in numbered:
+            tick()
+            yield item
+            self.line = 0
+
+    def matches(self, token: re.Pattern[str]) -> Iterator[re.Match[str]]:
+        """The same for the tokens of the whole text."""
+        text, self.line, end = self.whole(), 1, 0
+        for match in token.finditer(text):
+            tick()
+            self.line += text.count("\n", end, end := match.start())
+            yield match
 
     def lines(self) -> Iterator[Line]:
         """The lines that are neither blank nor comments, streamed."""
@@ -185,9 +193,10 @@ def _bounded(lines: Iterable[Line], most: int | None = None) -> Iterator[Line]:
 
 
 def _charset(start: bytes) -> str:
-    for mark, charset in _MARKS:
-        if start.startswith(mark):
-            return charset
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     if declared := re.match(rb"<\?xml[^>]*encoding=[\"']((?:iso|windows|cp)[-\w]+)", start, re.I):
         return declared[1].decode()
     # UTF-16 without a mark shows in the zero halves of its ASCII characters.
@@ -204,32 +213,26 @@ def _decoded(name: str, stream: "io.BufferedReader[_Borrowed]", options: Options
         text = io.TextIOWrapper(stream, charset, "surrogateescape" if guessing else "strict")
     except (LookupError, ValueError):
         raise InputError(f"unknown text encoding {charset!r}; name one with --charset") from None
-    number, noted = 0, False
+    number, legacy, advice = 0, 0, "name its encoding with --charset"
     try:
-        while line := text.readline(limits.BYTES + 1):
-            number += 1
+        for number, line in enumerate(iter(lambda: text.readline(limits.BYTES + 1), ""), 1):
             if len(line) > 999 or not number % 999:
                 tick()
                 limits.require_within(len(line), limits.BYTES, f"bytes in line {number}")
             if "\0" in line:
                 raise InputError(f"line {number}: this is not a text file")
             if not line.isascii():
-                raw = line.encode("utf-8", "surrogateescape")
-                if guessing and raw.decode("utf-8", "ignore") != line:
+                if guessing and re.search("[\udc80-\udcff]", line):
                     # Any single-byte code page keeps labels apart; only their spelling is at stake.
+                    raw = line.encode("utf-8", "surrogateescape")
                     line = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in raw)
-                    if not noted:
-                        noted = True
-                        options.note(
-                            f"{name}: line {number} is not UTF-8, so it was read as Windows-1252; "
-                            "if labels look wrong, name the code page with --charset"
-                        )
+                    if (legacy := legacy + 1) == 1:
+                        read_as = "is not UTF-8, so it was read as Windows-1252"
+                        options.note(f"{name}: line {number} {read_as}; if need be, {advice}")
                 line = normalize("NFC", line.replace("\ufeff", "").replace("\u200b", ""))
             yield Line(number, line.rstrip("\n\x1a"))
     except UnicodeError:
-        raise InputError(
-            f"the text after line {number} is not {charset}; name its encoding with --charset"
-        ) from None
+        raise InputError(f"the text after line {number} is not {charset}; {advice}") from None
 
 
 class _Borrowed(io.RawIOBase):
@@ -275,8 +278,13 @@ def open_source(path: str, options: Options) -> Iterator[Source]:
             title = stream.read(header.end()).decode() if header else "planar_code"
             source = Source(name, iter([Line(1, title)]), options)
             source.binary = stream
-            yield source
         else:
             if options.tap:
                 stream = io.BufferedReader(_Borrowed(stream, options.tap))
-            yield Source(name, _decoded(name, stream, options), options)
+            source = Source(name, _decoded(name, stream, options), options)
+        try:
+            yield source
+        except InputError as error:
+            if not source.line or str(error).startswith("line "):
+                raise
+            raise InputError(f"line {source.line}: {error}") from None

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from cyclesystems.errors import InputError
 from cyclesystems.formats import delimited, jsontext, literal, native, transcript
 from cyclesystems.formats.given_rows import resolve
+from cyclesystems.formats.literal import Group
 from cyclesystems.formats.source import Line, Options, located, open_source
 from cyclesystems.matroids.labelled import Labelled
 
@@ -57,12 +58,9 @@ def _printed_results(name: str, lines: list[Line]) -> list[Family]:
     families: list[Family] = []
     for number, text in lines:
         if heading := _HEADING.search(text):
-            absent = {"system": None, "status": heading[1]}
-            families.append(
-                Family(
-                    f"{name}: line {number}", absent if heading[1] in ("none", "unknown") else []
-                )
-            )
+            is_absent = heading[1] in ("none", "unknown")
+            document = {"system": None, "status": heading[1]} if is_absent else []
+            families.append(Family(f"{name}: line {number}", document))
         elif (row := _ROW.fullmatch(text)) and families and not families[-1].is_absent:
             # A comma inside brackets is part of a label.
             families[-1].document.append(re.split(r", (?![^()]*\))", row[1]))
@@ -72,21 +70,15 @@ def _printed_results(name: str, lines: list[Line]) -> list[Family]:
 def _typed_rows(lines: list[Line]) -> list[list[Any]]:
     lines = [Line(number, _NAME.sub("", text)) for number, text in lines]
     if not re.match(r"\s*(o\d+ = )?\w*[(\[{]", lines[0].text):
-        rows: list[list[Any]] = [row.fields for row in delimited.split(lines)]
-        return [[field for field in row if field != "-"] for row in rows]
+        return [[x for x in row.fields if x != "-"] for row in delimited.split(lines)]
     lines = [line for output in transcript.outputs(lines) for line in output.lines]
-    whole = literal.parse(lines, loose=True)
-    if len(whole) == 1 and isinstance(only := whole[0], literal.Group):
-        inner = [item for item in only.items if isinstance(item, literal.Group)]
-        if len(inner) == len(only.items):
-            return [[literal.label(item) for item in row.items] for row in inner]
-    rows = []
-    for line in lines:
-        items = literal.parse([line], loose=True)
-        if len(items) == 1 and isinstance(items[0], literal.Group):
-            items = items[0].items
-        rows.append([literal.label(item) for item in items])
-    return rows
+    match literal.parse(lines, loose=True):
+        case [Group(items=items)] if all(isinstance(item, Group) for item in items):
+            rows = [[item] for item in items]
+        case _:
+            rows = [literal.parse([line], loose=True) for line in lines]
+    rows = [row[0].items if len(row) == 1 and isinstance(row[0], Group) else row for row in rows]
+    return [list(map(literal.label, row)) for row in rows]
 
 
 def _rows(value: Any) -> list[list[Any]]:
@@ -102,13 +94,10 @@ def _by_index(matroid: Labelled, document: dict[str, Any]) -> list[list[int]]:
     if document["system"] is None:
         raise InputError(f"it holds no system: its status is {document.get('status')!r:.40}")
     position = _positions(matroid, document.get("elements"))
-    rows = _rows(document["system"])
+    rows, last = _rows(document["system"]), len(position) - 1
     for number, row in enumerate(rows, 1):
-        for e in row:
-            if type(e) is not int or not 0 <= e < len(position):
-                raise InputError(
-                    f"row {number}: {e!r:.40} is not an index from 0 to {len(position) - 1}"
-                )
+        if strays := [e for e in row if type(e) is not int or not 0 <= e <= last]:
+            raise InputError(f"row {number}: {strays[0]!r:.40} is not an index from 0 to {last}")
         if len(set(row)) < len(row):
             raise InputError(f"row {number} lists an element twice")
     return [sorted(position[e] for e in row) for row in rows]
@@ -122,15 +111,11 @@ def _positions(matroid: Labelled, listed: Any) -> Sequence[int]:
         raise InputError(f"its 'elements' are not the {len(matroid)} elements of the input")
     repeats: Counter[int] = Counter()
     positions = []
-    for label in map(jsontext.label, listed):
-        first = matroid._index(label)
-        copies = repeats[first]
+    for first in map(matroid._index, map(jsontext.label, listed)):
+        # An edge that is listed again is the next parallel one.
+        key = repeats[first] if matroid._by_ends else 0
+        positions.append(matroid._index((*matroid.elements[first], key)) if key else first)
         repeats[first] += 1
-        positions.append(
-            matroid._index((*matroid.elements[first], copies))
-            if copies and matroid._by_ends
-            else first
-        )
     if len(set(positions)) < len(positions):
         raise InputError("its 'elements' list an element twice")
     return positions

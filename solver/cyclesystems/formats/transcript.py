@@ -1,7 +1,7 @@
 """A pasted session as plain lines: no prompts, no types, and Macaulay2's layout undone."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cyclesystems.errors import InputError
@@ -44,7 +44,13 @@ def outputs(lines: Sequence[Line]) -> list[Output]:
                 )
             found.append(Output([], []))
         found[-1].lines.append(line)
-    return [Output(prompts, _flattened(shown)) for prompts, shown in found if shown]
+    return [Output(prompts, _unbarred(_flattened(shown))) for prompts, shown in found if shown]
+
+
+def _unbarred(lines: list[Line]) -> list[Line]:
+    """A matrix between bars, as one in brackets."""
+    rows = [Line(n, re.sub(r"^\s*\|([^|,]*)\|\s*$", r"[\1]", text)) for n, text in lines]
+    return lines if rows == lines else [Line(lines[0].number, "matrix["), *rows, Line(0, "]")]
 
 
 def _without_types(lines: Sequence[Line]) -> list[Line]:
@@ -68,19 +74,12 @@ def _flattened(lines: list[Line]) -> list[Line]:
         return [line for line in lines if not _RULE.match(line.text)]
     result = RESULT.match(lines[0].text)
     if result:
-        lines = [
-            Line(lines[0].number, " " * result.end() + lines[0].text[result.end() :]),
-            *lines[1:],
-        ]
+        lines[0] = Line(lines[0].number, " " * result.end() + lines[0].text[result.end() :])
     is_wrapped = any(_RULE.match(text) for _, text in lines)
-    rows = list(_with_subscripts(_side_by_side(lines) if is_wrapped else lines))
+    rows = _with_subscripts(_side_by_side(lines) if is_wrapped else lines)
     first = rows[0].text.lstrip()
-    if first.startswith("Graph{"):
-        lists = [_NEIGHBOURS.fullmatch(text) for _, text in rows]
-        if all(lists):
-            return [
-                Line(rows[0].number, "{" + ", ".join(f"{m[1]}: {m[2]}" for m in lists if m) + "}")
-            ]
+    if first.startswith("Graph{") and all(lists := [_NEIGHBOURS.fullmatch(t) for _, t in rows]):
+        return [Line(rows[0].number, "{" + ", ".join(f"{m[1]}: {m[2]}" for m in lists if m) + "}")]
     if result and not is_wrapped and not first.startswith("|"):
         # A string is cut anywhere, and what follows is indented to the margin.
         margin = " " * result.end()
@@ -117,25 +116,19 @@ def _side_by_side(lines: list[Line]) -> list[Line]:
     return [Line(lines[0].number + i, text) for i, text in enumerate(rows)]
 
 
-def _with_subscripts(rows: list[Line]) -> Iterator[Line]:
+def _with_subscripts(rows: list[Line]) -> list[Line]:
     """Raise each subscript from the line below: x_1, or x_(1,2)."""
-    above: Line | None = None
-    for row in rows:
-        runs = list(re.finditer(r"\S+", row.text)) if above else []
-        if above and all(_is_subscript(above.text, run) for run in runs):
-            parts, end = [], 0
-            for run in runs:
-                parts += [
-                    above.text[end : run.start()],
-                    f"_({run[0]})" if "," in run[0] else f"_{run[0]}",
-                ]
-                end = run.end()
-            yield Line(above.number, "".join(parts) + above.text[end:])
-            above = None
-        else:
-            yield from [above] if above else []
-            above = row
-    yield from [above] if above else []
+    found, above = rows[:1], rows[0].text
+    for number, text in rows[1:]:
+        runs = list(re.finditer(r"\S+", text))
+        if not all(_is_subscript(above, run) for run in runs):
+            found.append(Line(number, above := text))
+            continue
+        marked = list(above)
+        for run in reversed(runs):
+            marked[run.start() : run.end()] = f"_({run[0]})" if "," in run[0] else f"_{run[0]}"
+        found[-1], above = Line(found[-1].number, "".join(marked)), ""
+    return found
 
 
 def _is_subscript(above: str, run: re.Match[str]) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from cyclesystems.errors import InputError
 from cyclesystems.formats import jsontext
-from cyclesystems.formats.source import Options, Source, located, open_source
+from cyclesystems.formats.source import Options, Source, open_source
 
 FORMAT = "cyclesystems-witness"
 VERSION = 1
@@ -37,9 +37,8 @@ class Saved:
     def __init__(self, path: str) -> None:
         self._packed: dict[Vector, bytes] = {}
         with open_source(path, Options()) as source:
-            for line, document in _documents(source):
-                with located(f"line {line}"):
-                    self._add(document)
+            for document in source.each(_documents(source)):
+                self._add(document)
             if not self._packed:
                 raise InputError("there is no witness in it")
 
@@ -58,13 +57,8 @@ class Saved:
 
 def _documents(source: Source) -> Iterator[tuple[int, Any]]:
     if not all(text.rstrip().endswith("}") for text in source.head):
-        yield from jsontext.documents(jsontext.text_of(source))
-        return
-    for number, text in source.lines():
-        try:
-            yield from ((number, document) for _, document in jsontext.documents(text))
-        except InputError as error:
-            raise InputError(str(error).replace("line 1", f"line {number}", 1)) from None
+        return jsontext.documents(jsontext.text_of(source))
+    return (found for number, text in source.lines() for found in jsontext.documents(text, number))
 
 
 def monomials(value: Any) -> list[Vector]:
