@@ -21,7 +21,10 @@ def rests_on(steps: list[Step] | None, is_binary: bool) -> str:
         return f"It rests on our main theorem {_WHERE}."
     lemmas = [number for step in steps for number in _lemmas(step)] + shadow
     grounds = ["a checked SAT proof"] * ("core" in rules) + ["basic facts from the paper"]
-    grounds += [_named(lemmas)] * bool(lemmas) + ["our Theorem 7"] * ("four-connected" in rules)
+    if lemmas:
+        grounds.append(_named(lemmas))
+    if "four-connected" in rules:
+        grounds.append("our Theorem 7")
     end = "" if rules & {"split", "four-connected"} else ", and on no structure theorem"
     return f"It rests on {_listed(grounds)} {_WHERE}{end}."
 
