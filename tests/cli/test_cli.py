@@ -171,4 +171,4 @@ def test_the_help_groups_every_command(run):
     names = [line.split()[0] for line in finding.splitlines()[1:]]
     assert names == ["solve", "filter", "count", "enumerate"]
     listed = [line.split()[0] for section in sections for line in section.splitlines()[1:]]
-    assert [listed.count(command) for command in COMMANDS] == [1] * 22
+    assert [listed.count(command) for command in COMMANDS] == [1] * 23

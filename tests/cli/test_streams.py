@@ -167,6 +167,10 @@ def test_filter_takes_other_formats_with_an_instance_a_line(run, write):
     assert run("filter", write("in.jsonl", native)).out == '{"edges": [[0, 1]] }\n'
 
 
+def test_filter_takes_an_empty_stream():
+    assert piped(b"") == (0, b"", "cyclesystems: 0 lines read, 0 with a system passed on\n")
+
+
 def test_filter_names_the_lines_that_it_cannot_decide(run, write):
     path = write("in.g6", lines(K4, K33))
     for choice in [], ["--none"]:

@@ -70,6 +70,9 @@ def _lines(args: argparse.Namespace) -> Iterator[_Line]:
         raise InputError(f"{args.input[:200]!r} is not a file; filter takes a file, or - for stdin")
     verbatim = Verbatim()
     with open_source(str(path), replace(arguments.options(args), tap=verbatim.feed)) as source:
+        if not source.head:
+            # The filter before this one may have passed nothing on.
+            return
         if (lines := codes.one_a_line(source, format_of(source))) is None:
             raise InputError(
                 "filter needs an instance a line: graph6, sparse6, revlex strings or JSON"
