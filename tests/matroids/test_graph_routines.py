@@ -70,6 +70,15 @@ def test_splitting_at_cuts(size):
     assert counts[1] and sum(times for pieces, times in counts.items() if pieces > 3) > 20
 
 
+@pytest.mark.parametrize("size", [2, 3])
+def test_a_less_connected_graph_shows_some_cut(size):
+    for seed in range(300):
+        random = Random(seed)
+        graph = nx.disjoint_union(clique_sum(size, random), clique_sum(size, random))
+        joins = [(random.randrange(3), len(graph) - 1 - i) for i in range(seed % size)]
+        assert split_at_cuts([*graph.edges, *joins], size)[1]
+
+
 def test_sums_over_fundamental_circuits():
     for graph, random in multigraphs(400):
         for matroid in graph, graph.dual(), graph.shadow:

@@ -123,8 +123,8 @@ class _Splitter:
         for u in cut:
             part[u] = (graph[u] & side).union(cut) - {u}
         self._close(graph, cut, side)
-        # This is the cut nearest to the source, so no other parts the source from a vertex of it.
-        self.waiting.append((part, {*cut, source}))
+        # No other cut this small is nearer to the source, so none parts it from a vertex of this.
+        self.waiting.append((part, {*cut, source} if len(cut) == self.size else set(cut)))
         return cut
 
     def _close(self, graph: Adjacency, cut: Cut, side: set[int]) -> None:
