@@ -123,6 +123,27 @@ def test_the_limits_of_still_pictures_do_not_apply(tmp_path):
     assert len(data_of("K25")["rows"]) == 276
 
 
+def test_slow_pieces_are_left_out_unless_asked_for(monkeypatch):
+    monkeypatch.setattr("cyclesystems.public.page_data.QUICK_TO_DECOMPOSE", 9)
+    dual = cs.solve("K5").matroid.dual()
+    assert data_of(dual)["pieces"] == [] and "draw the kind decomposition" in page_of(dual)
+    assert data_of(dual, kind="decomposition")["pieces"] and data_of("K5")["pieces"]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "title"),
+    [
+        ("Q3", {"fundamental": True}, "There is no fundamental cycle system"),
+        ("petersen", {"timeout": 1e-9}, "It is not known whether there is a cycle system"),
+    ],
+)
+def test_answers_without_a_system_or_an_obstruction(name, options, title):
+    result = cs.solve(name, **options)
+    data = data_of(result)
+    assert Parsed(page_of(result)).texts["h1"] == [title]
+    assert data["rows"] is data["obstruction"] is None
+
+
 def test_a_notebook_shows_the_page_only_when_asked():
     still, page = cs.draw("K4"), cs.draw("K4", format="html")
     assert (still._repr_html_(), page._repr_svg_()) == (None, None)

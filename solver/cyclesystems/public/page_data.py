@@ -23,6 +23,9 @@ from cyclesystems.public.system import CycleSystem
 from cyclesystems.text import printable
 
 Data = dict[str, Any]
+NO_PIECES: Data = {"pieces": [], "cuts": []}
+QUICK_TO_DECOMPOSE = 1000
+"""Elements of a matroid that is not a graph's. Its cuts take seconds to find, and soon minutes."""
 
 
 def page_of(answer: CycleSystem | Result, opens_at_pieces: bool) -> Page:
@@ -37,17 +40,20 @@ def page_of(answer: CycleSystem | Result, opens_at_pieces: bool) -> Page:
     else:
         drawn = geometry.of_bars(len(matroid))
     names = None if graph is None else [printable(str(v)) for v in _vertex_labels(matroid, graph)]
+    has_pieces = opens_at_pieces or graph is matroid._rep or len(matroid) <= QUICK_TO_DECOMPOSE
     data: Data = {
         "elements": [matroid._name(e) for e in range(len(matroid))],
         "figure": drawn.as_data() | {"vertices": names, "isTable": graph is None and bool(rows)},
         "rows": rows,
         "columns": _columns(matroid._rep) if rows else None,
-        **_decomposition(matroid),
+        **(_decomposition(matroid) if has_pieces else NO_PIECES),
         "obstruction": None,
         "firstTab": "pieces" if opens_at_pieces else None,
     }
     title = "A cycle system" if rows else "The empty cycle system: there is no circuit"
     summary, inset = _summary(matroid, graph, bool(rows)), ""
+    if not has_pieces:
+        summary += " Its pieces are slow to find; to see them, draw the kind decomposition."
     if isinstance(answer, Result) and system is None:
         title = scenes.title_without_system(answer.status, answer.fundamental)
         summary = f"{scenes.because(answer.reason)} {summary}"
@@ -55,7 +61,8 @@ def page_of(answer: CycleSystem | Result, opens_at_pieces: bool) -> Page:
             data["obstruction"] = _obstruction(matroid, found, drawn)
             # The script marks the obstruction even if it is too large for a picture of its own.
             with suppress(InputError):
-                inset = to_svg(_inset(matroid, found))
+                scene, data["obstruction"]["note"] = _inset(matroid, found)
+                inset = to_svg(scene)
     return assembled(title, summary, data, inset)
 
 
@@ -102,7 +109,7 @@ def _decomposition(matroid: Matroid) -> Data:
     try:
         found = decompose(matroid)
     except NotBinary:
-        return {"pieces": [], "cuts": []}
+        return NO_PIECES
     number = _vertex_numbers(matroid)
 
     def located(entry: Data) -> Data:
@@ -147,6 +154,7 @@ def _obstruction(
         "contracted": matroid._indices(found.contracted),
         "kept": matroid._indices(found.matroid.elements),
         "sets": lettered,
+        "note": "",
     }
 
 
@@ -164,18 +172,19 @@ def _letter(k: int) -> str:
     return f"{ascii_uppercase[place]}{turn or ''}"
 
 
-def _inset(matroid: Matroid, found: obstruction.Obstruction) -> Scene:
-    """The obstruction by itself."""
-    title = found.name or "The obstruction"
+def _inset(matroid: Matroid, found: obstruction.Obstruction) -> tuple[Scene, str]:
+    """The obstruction by itself, and a note on how to read it."""
+    title = obstruction.title(found)
     if line := matroid._rep.line:
-        return line_scene(matroid, line, title, "Only binary matroids have systems.")
+        note = "Any two of the four elements that are kept are a basis, and any three a circuit."
+        return line_scene(matroid, line, title, "Only binary matroids have systems."), note
     sizes.require(len(found.matroid), sizes.ELEMENTS, "elements")
     if found.vertex_sets is None:
         shapes, note = matroid_panel(found.matroid)
-        return Scene.captioned(shapes, title, note)
-    small = _quotient(matroid, found)
-    sketch = Sketch(small, [_letter(k) for k in range(small.order)], [""] * small.size)
-    shapes = sketch.paint()
+    else:
+        small = _quotient(matroid, found)
+        shapes = Sketch(small, [_letter(k) for k in range(small.order)], [""] * small.size).paint()
+        note = "Contract each lettered set to one vertex. The edges that are kept make this graph."
     corner, size = bounds(shapes)
     margin = MARGIN * (1 + 1j)
-    return Scene(title, size + 2 * margin, tuple(moved(shapes, margin - corner)))
+    return Scene(title, size + 2 * margin, tuple(moved(shapes, margin - corner))), note

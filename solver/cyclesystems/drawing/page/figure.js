@@ -248,18 +248,23 @@ export class Figure {
     };
     const few = (set = []) => (set.length > CROWD / 4 && this.isCrowded ? [] : set);
     const marked = [...few(this.pointed?.vertices), ...few(this.scene.vertices)];
-    for (const v of vertices ? new Set([...marked, ...(this.isCrowded ? [] : seen)]) : []) {
+    // Among many vertices, the labels of the others would hide what is marked, or pass for it.
+    const isBusy = this.isCrowded || (this.scene.vertices?.length && seen.length > CROWD / 4);
+    for (const v of vertices ? new Set([...marked, ...(isBusy ? [] : seen)]) : []) {
       const [at, words] = [this.pixels[v], short(name(v))];
       const width = Math.max(22, 7.2 * words.length + 9);
       if (!isSeen(v) || !claim(at, width)) continue;
       const box = { x: at[0] - width / 2, y: at[1] - 11, width, height: 22, rx: 11 };
       marks.push(node("svg:rect", { class: `pill ${hue(v)}`, ...box }), text(at, words, ""));
     }
-    for (const e of this.isCrowded || this.scene.bending < 1 ? [] : range(ends.length)) {
+    const isMoving = this.scene.bending < 1;
+    const inSight = range(ends.length).filter((e) => this.mayBeSeen(this.curves[e]));
+    for (const e of this.isCrowded || isMoving || inSight.length > 4 * CROWD ? [] : inSight) {
       if (vertices && this.isNamedByEnds(e)) continue;
-      const [[x, y], words] = [along(this.curves[e], 0.5), short(elementName(e))];
-      const at = [x, vertices ? y : y - 14];
-      if (this.mayBeSeen([at]) && claim(at, 7 * words.length)) marks.push(text(at, words, "name"));
+      const words = short(elementName(e));
+      const spots = [0.5, 0.3, 0.7].map((t) => along(this.curves[e], t));
+      const at = spots.find((spot) => this.mayBeSeen([spot]) && claim(spot, 7 * words.length));
+      if (at) marks.push(text([at[0], at[1] - (vertices ? 0 : 14)], words, "name"));
     }
     return marks;
   }

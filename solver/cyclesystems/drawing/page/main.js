@@ -65,6 +65,8 @@ class Page {
   }
 
   update() {
+    // The halo of the line that was just chosen would hide what came of it.
+    this.figure.showPointed(null);
     this.showScene();
     this.list.draw();
   }

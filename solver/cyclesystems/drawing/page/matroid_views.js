@@ -137,7 +137,7 @@ export class ObstructionView extends Choice {
   listName = "Sets that are contracted";
   sets = data.obstruction.sets;
   length = this.sets.length;
-  hint = this.length ? "Each lettered set of vertices is contracted to one vertex." : "";
+  hint = data.obstruction.note;
   setOf = new Map(this.sets.flatMap((set, k) => set.vertices.map((v) => [v, k])));
   at = (e) => data.figure.ends[e].map((v) => this.setOf.get(v)).filter((k) => k !== undefined);
   words = (k) => `${this.sets[k].name} ${vertexSet(this.sets[k].vertices)}`;

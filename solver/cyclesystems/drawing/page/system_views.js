@@ -89,7 +89,7 @@ export class RowsView extends RowList {
       fact("Circuit", elementSet(circuit)),
       fact("Unique union", elementSet(union)),
     ];
-    return { layers, facts, rows: picked, vertices: endsOf(circuit), focus: layers };
+    return { layers, facts, rows: picked, vertices: endsOf([...circuit, ...union]), focus: layers };
   }
 }
 
