@@ -264,7 +264,7 @@ def test_only_png_needs_matplotlib(monkeypatch, tmp_path):
         ("K13", {"kind": "tree"}, "66 cycles"),
         ("grid7x7", {"kind": "poset"}, "over 400 bases.*coparking --list"),
         ("K10", {"kind": "tree"}, "over 200 bases.*dctree"),
-        ("K4", {"kind": "hasse"}, "system, poset, tree"),
+        ("K4", {"kind": "hasse"}, "system, overview, poset"),
         ("K4", {"order": []}, "only a tree"),
         ("K4", {"format": "svg"}, "goes with a path"),
         ("K4", {"path": "a.pdf"}, "end it in one of .svg"),
@@ -280,8 +280,8 @@ def test_refusals_come_before_the_search(monkeypatch, thing, options, message):
 @pytest.mark.parametrize(
     ("thing", "kind", "message"),
     [
-        ("C150", "system", "150 vertices"),
-        (nx.path_graph(90), "system", "points across"),
+        ("C1501", "system", "1,501 vertices"),
+        (nx.complete_graph(150), "system", "11,175 elements"),
         ("C150", "tree", "limit is 6,000"),
         ("K3,3", "poset", "no cycle system"),
     ],
@@ -301,7 +301,7 @@ def test_notebooks():
         def __str__(self):
             raise RuntimeError
 
-    large, broken = cs.solve("K30"), cs.Matroid.from_edges([(Unprintable(), 1)])
+    large, broken = cs.solve("K150"), cs.Matroid.from_edges([(Unprintable(), 1)])
     for thing in large, large.system, large.matroid, cs.Matroid.uniform(2, 4), broken:
         assert thing._repr_svg_() is None
 
@@ -359,7 +359,7 @@ def test_the_command_takes_a_system_and_an_order(run, write):
 def test_a_failed_command_leaves_the_file_alone(run, write):
     path, several = write("old.svg", "old"), write("two.g6", "C~\nD~{\n")
     for status, *arguments in [
-        (2, "K40"),
+        (2, "K150"),
         (2, several),
         (2, "K4", "--order", "0"),
         (2, "K3,3", "--kind", "tree"),

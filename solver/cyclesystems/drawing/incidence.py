@@ -1,12 +1,17 @@
 """A system without a graph, or a binary matrix: a line for each row, a column for each element."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from cyclesystems.drawing.scene import ACCENT, FAINT, PALE, Box, Shape, Text, text_width
 from cyclesystems.drawing.words import element_names
 from cyclesystems.matroids.labelled import Labelled
 
 CELL = 20
+
+
+def exposed(rows: Iterable[Iterable[int]]) -> set[int]:
+    return {e for e, times in Counter(e for row in rows for e in row).items() if times == 1}
 
 
 def table(

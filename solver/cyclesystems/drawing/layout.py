@@ -35,26 +35,28 @@ AMPLE_GAP = 0.6
 PLANAR_SHARE, NONPLANAR_SHARE = 0.8, 0.6
 
 
-def _offsets(points: Points, edges: Edges) -> tuple[Points, NDArray[np.float64]]:
+def offsets(points: Points, edges: Edges) -> tuple[Points, NDArray[np.float64]]:
     """For each vertex and edge, the vector from the edge's nearest point, and where that lies."""
     start = points[edges[:, 0]]
     span = points[edges[:, 1]] - start
-    t = np.clip(((points[:, None] - start) / span).real, 0, 1)
+    t = np.clip(((points[:, None] - start) / np.where(span, span, 1)).real, 0, 1)
     return points[:, None] - start - t * span, t
 
 
 def gaps(points: Points, edges: Edges) -> NDArray[np.float64]:
     """The distance from each vertex to each edge; infinite for its own edges."""
-    distances: NDArray[np.float64] = np.abs(_offsets(points, edges)[0])
+    distances: NDArray[np.float64] = np.abs(offsets(points, edges)[0])
     distances[edges.T, np.arange(len(edges))] = np.inf
     return distances
 
 
-def _has_crossing(points: Points, edges: Edges) -> bool:
+def has_crossing(points: Points, edges: Edges) -> bool:
     start, end = points[edges[:, 0]], points[edges[:, 1]]
     normal = (end - start).conj()
     sides = ((start[:, None] - start) * normal).imag * ((end[:, None] - start) * normal).imag
-    return bool(((sides < -1e-18) & (sides.T < -1e-18)).any())
+    # At an end that two edges share, the sign is only that of a rounding error.
+    are_apart = (edges[:, None, :, None] != edges[None, :, None, :]).all((2, 3))
+    return bool(((sides < -1e-18) & (sides.T < -1e-18) & are_apart).any())
 
 
 def _clarity(points: Points, edges: Edges) -> float:
@@ -69,7 +71,7 @@ def _times(matrix: NDArray[np.float64], vector: Points) -> Points:
     return np.asarray((matrix * vector).sum(1), complex)
 
 
-def _polygon(corners: int) -> Points:
+def polygon(corners: int) -> Points:
     return np.exp(2j * np.pi * np.arange(corners) / corners)
 
 
@@ -95,7 +97,7 @@ def _by_distance(graph: "nx.Graph[int]", seed: int) -> Points:
 
 def _on_circle(graph: "nx.Graph[int]", edges: Edges) -> Points:
     """In an order that keeps the chords short."""
-    points = _polygon(len(graph))
+    points = polygon(len(graph))
 
     def length() -> float:
         return float(np.abs(points[edges[:, 0]] - points[edges[:, 1]]).sum())
@@ -131,7 +133,7 @@ def _barycentric(order: int, faces: list[list[int]], outer: list[int]) -> Points
     equations = np.diag(adjacent.sum(1)) - adjacent
     equations[pinned] = np.eye(len(helped))[pinned]
     target = np.zeros(len(helped), complex)
-    target[pinned] = _polygon(len(pinned))
+    target[pinned] = polygon(len(pinned))
     return np.asarray(np.linalg.solve(equations, target)[:order], complex)
 
 
@@ -140,7 +142,7 @@ def _relaxed(points: Points, edges: Edges) -> Points:
     first, second = (np.eye(len(points))[ends] for ends in edges.T)
     for step in range(STEPS):
         tick()
-        offset, t = _offsets(points, edges)
+        offset, t = offsets(points, edges)
         gap = gaps(points, edges)
         span = points[edges[:, 1]] - points[edges[:, 0]]
         # The gradient of a soft minimum of the gaps, over the root mean square of the lengths.
@@ -165,7 +167,7 @@ def _plane_layouts(embedding: "nx.PlanarEmbedding[int]") -> Iterator[Points]:
     yield np.array([complex(*grid[v]) for v in range(len(embedding))])
 
 
-def _levelled(points: Points, edges: Edges) -> Points:
+def levelled(points: Points, edges: Edges) -> Points:
     """Turned so that an edge is level and the frame is small, with a mean edge length of 1."""
     spans = points[edges[:, 1]] - points[edges[:, 0]]
 
@@ -189,7 +191,7 @@ def positions(order: int, pairs: tuple[tuple[int, int], ...]) -> tuple[complex, 
     planar, embedding = nx.check_planarity(graph)
     layouts = [_by_distance(graph, seed) for seed in range(STARTS)]
     if planar:
-        layouts = [points for points in layouts if not _has_crossing(points, edges)]
+        layouts = [points for points in layouts if not has_crossing(points, edges)]
     if not any(planar and gaps(points, edges).min() > AMPLE_GAP for points in layouts):
         if planar:
             layouts += _plane_layouts(cast("nx.PlanarEmbedding[int]", embedding))
@@ -201,4 +203,4 @@ def positions(order: int, pairs: tuple[tuple[int, int], ...]) -> tuple[complex, 
     scores = [_clarity(points, edges) for points in layouts]
     enough = max(scores) * (PLANAR_SHARE if planar else NONPLANAR_SHARE)
     best = next(points for points, score in zip(layouts, scores, strict=True) if score >= enough)
-    return tuple(map(complex, _levelled(best, edges)))
+    return tuple(map(complex, levelled(best, edges)))

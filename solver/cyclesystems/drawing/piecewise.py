@@ -4,7 +4,7 @@
 
 The graph may be any multigraph, connected or not. Vertex v is at x + yj, with x, y >= 0. No two
 vertices are nearer than 1, so multiply by the room that a vertex needs. The same graph always gives
-the same points. A component of 1,000 vertices takes about a second, and the time grows as the cube.
+the same points. A component of 1,000 vertices takes under a second, and the time grows as the cube.
 
 A vertex's *home* is the first of the `pieces` that holds it. An edge wants to be longer the more
 pieces lie between the homes of its ends, and the more neighbours its ends have that they do not

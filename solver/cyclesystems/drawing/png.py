@@ -6,7 +6,7 @@ from math import sqrt
 from typing import TYPE_CHECKING
 
 from cyclesystems.clock import tick
-from cyclesystems.drawing.scene import Box, Scene, Shape, Stroke, Text
+from cyclesystems.drawing.scene import Box, Polygon, Scene, Shape, Stroke, Text
 from cyclesystems.errors import InputError
 
 if TYPE_CHECKING:
@@ -30,6 +30,9 @@ def _artist(shape: Shape) -> "Artist":
             linewidth=shape.width,
             linestyle="--" if shape.dashed else "-",
         )
+    if isinstance(shape, Polygon):
+        corners = [(point.real, point.imag) for point in shape.points]
+        return patches.Polygon(corners, facecolor=f"#{shape.fill}", edgecolor="none")
     if isinstance(shape, Box):
         corner = shape.at - shape.size / 2
         return patches.FancyBboxPatch(

@@ -2,7 +2,7 @@
 
 The first line of panels has the obstruction and, for a graph, the coloured sets that contract to
 it. The second marks in the graph what the main theorem finds at fault, and shows a small piece by
-itself. What is too large to lay out is left out.
+itself. A graph that is too large to lay out is left out, and only the small panels remain.
 """
 
 from contextlib import suppress
@@ -24,10 +24,10 @@ from cyclesystems.drawing.scene import (
     Shape,
     Text,
     bounds,
-    label,
     moved,
     text_width,
 )
+from cyclesystems.drawing.words import vertex_names
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
@@ -35,6 +35,8 @@ from cyclesystems.matroids.labelled import Labelled
 IN_CUT, AT_FAULT = Look(ACCENT, ACCENT, PAPER, 1), Look(TINT, ACCENT)
 GUTTER = 36 + 22j
 HEADING = 10
+SURVIVES = "A system would survive any contraction. Contract more, and there is a system."
+SQUARES = "The vertices of a cut at fault are squares."
 LONGEST_CLASS_NAME = 8
 
 Panel = tuple[str, list[Shape]]
@@ -50,6 +52,15 @@ class Blame:
     edges: list[Edge]
     """The part or piece at fault; empty if only a cut is."""
     cuts: list[frozenset[int]]
+
+    @property
+    def vertices(self) -> set[int]:
+        return {v for edge in self.edges for v in (edge.u, edge.v)}
+
+    @property
+    def looks(self) -> dict[int, Look]:
+        in_cuts = (v for cut in self.cuts for v in cut)
+        return dict.fromkeys(self.vertices, AT_FAULT) | dict.fromkeys(in_cuts, IN_CUT)
 
 
 @dataclass
@@ -67,12 +78,8 @@ def _hues(sets: list[list[int]]) -> dict[int, tuple[str, str]]:
     return {v: HUES[i % len(HUES)] for i, vertices in enumerate(sets) for v in vertices}
 
 
-def _vertex_names(matroid: Labelled, graph: Graphic) -> list[str]:
-    return [label(v) for v in matroid._vertices or range(graph.order)]
-
-
 def _obstruction_panel(matroid: Labelled, graph: Graphic, contraction: Contraction) -> Panel:
-    classes, names = contraction.classes, _vertex_names(matroid, graph)
+    classes, names = contraction.classes, vertex_names(matroid, graph)
     first = {v: vertices[0] for vertices in classes for v in vertices}
     edges = [
         Edge(first[graph.ends[e][0]], first[graph.ends[e][1]], True) for e in contraction.edges
@@ -98,7 +105,7 @@ class _Panels:
             # The reason then calls the vertices by their numbers.
             matroid = Labelled(graph, matroid.elements, vertices=range(graph.order))
         self.blame, self.sketch = blame, Sketch.of(matroid, graph)
-        self.names = _vertex_names(matroid, graph)
+        self.names = vertex_names(matroid, graph)
         self.ends = {e: graph.ends[e] for e in blame.block}
         self.in_cuts = {v for cut in blame.cuts for v in cut}
 
@@ -134,16 +141,14 @@ class _Panels:
 
     def part(self) -> list[Panel]:
         blame = self.blame
-        inside = {v for edge in blame.edges for v in (edge.u, edge.v)}
+        inside = blame.vertices
         pens = {e: Pen(ACCENT, 2) for e, ends in self.ends.items() if inside.issuperset(ends)}
-        looks = dict.fromkeys(inside, AT_FAULT) | dict.fromkeys(self.in_cuts, IN_CUT)
         is_all = len(pens) == len(self.sketch.strokes)
         heading = "The whole graph is at fault" if is_all else f"The {blame.noun} at fault"
-        panels = [(heading, self.sketch.styled(pens, looks, Pen(FAINT)))]
-        if len(inside) <= MOST_VERTICES and not all(edge.is_own for edge in blame.edges):
-            alone = excerpt(blame.edges, self.names, looks, blame.cuts)
-            panels.append(("By itself, added edges dashed", alone))
-        return panels
+        whole = heading, self.sketch.styled(pens, blame.looks, Pen(FAINT))
+        if all(edge.is_own for edge in blame.edges):
+            return [whole]
+        return [*_by_itself(blame, self.names), whole]
 
     def contracted(self, classes: list[list[int]]) -> Panel:
         pens, looks = self._coloured([vertices for vertices in classes if vertices[1:]])
@@ -152,17 +157,27 @@ class _Panels:
         )
 
 
+def _by_itself(blame: Blame, names: list[str]) -> list[Panel]:
+    """The part or piece at fault with its added edges, if it is small."""
+    if not blame.edges or len(blame.vertices) > MOST_VERTICES:
+        return []
+    added = ", added edges dashed" * (not all(edge.is_own for edge in blame.edges))
+    shapes = excerpt(blame.edges, names, blame.looks, blame.cuts)
+    return [(f"The {blame.noun} by itself{added}", shapes)]
+
+
 def _arranged(lines: list[list[Panel]]) -> list[Shape]:
-    """Each panel centred in a grid, under its heading."""
+    """Each panel centred in a grid, under its heading. A panel alone goes in the last column."""
+    columns = max(map(len, lines))
     widths = [0.0, 0.0]
     for line in lines:
-        for i, (heading, panel) in enumerate(line):
+        for i, (heading, panel) in enumerate(line, columns - len(line)):
             widths[i] = max(widths[i], bounds(panel)[1].real, text_width(heading, HEADING))
     shapes: list[Shape] = []
     top = 0.0
     for line in lines:
         height = max(bounds(panel)[1].imag for _, panel in line)
-        for i, (heading, panel) in enumerate(line):
+        for i, (heading, panel) in enumerate(line, columns - len(line)):
             corner, size = bounds(panel)
             x = i * (widths[0] + GUTTER.real) + widths[i] / 2
             y = top + (height - size.imag) / 2
@@ -182,7 +197,7 @@ def graph_scene(
     if contraction is None:
         return _with_fault([], _Panels(matroid, blame), title, [reasons[-1]])
     obstruction = _obstruction_panel(matroid, graph, contraction)
-    notes = [reasons[0], "Any system would survive a contraction. Contracting more gives one."]
+    notes = [reasons[0], SURVIVES]
     with suppress(InputError):
         panels = _Panels(matroid, blame)
         if all(len(vertices) == 1 for vertices in contraction.classes):
@@ -190,15 +205,19 @@ def graph_scene(
             return _with_fault([], panels, title, notes, f"{obstruction[0]}. ")
         line = [obstruction, panels.contracted(contraction.classes)]
         return _with_fault([line], panels, title, [*notes, reasons[-1]])
-    return Scene.captioned(_arranged([[obstruction]]), title, *notes)
+    alone = _by_itself(blame, vertex_names(matroid, graph))
+    notes += [reasons[-1], *[SQUARES] * bool(alone and blame.cuts)]
+    return Scene.captioned(_arranged([[obstruction, *alone]]), title, *notes)
 
 
 def _with_fault(
     lines: list[list[Panel]], panels: _Panels, title: str, notes: list[str], preface: str = ""
 ) -> Scene:
-    (heading, shapes), *others = panels.part() if panels.blame.edges else panels.cut()
-    fault = [(preface + heading, shapes), *others]
-    notes = notes + ["The vertices of a cut at fault are squares."] * bool(panels.blame.cuts)
+    *others, (heading, shapes) = panels.part() if panels.blame.edges else panels.cut()
+    whole = preface + heading, shapes
+    # Under another copy of the graph it goes on the right; by itself it comes first.
+    fault = [*others, whole] if lines else [whole, *others]
+    notes = notes + [SQUARES] * bool(panels.blame.cuts)
     return Scene.captioned(_arranged([*lines, fault]), title, *notes)
 
 

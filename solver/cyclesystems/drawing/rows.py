@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
+from cyclesystems.drawing import sizes
+from cyclesystems.drawing.exploded.sheet import exploded_scene
 from cyclesystems.drawing.graph import Sketch, graph_behind
 from cyclesystems.drawing.incidence import table
+from cyclesystems.drawing.overview import incidence_scene, star_scene
 from cyclesystems.drawing.panels import panels
 from cyclesystems.drawing.scene import Scene
-from cyclesystems.drawing.words import braced, element_names
+from cyclesystems.drawing.words import braced, element_names, vertex_names
 from cyclesystems.matroids.labelled import Labelled
 
 
@@ -24,3 +27,18 @@ def system_scene(
     if graph is not matroid._rep:
         notes = (*notes, "The matroid is the dual of this graph: its cycles are edge cuts.")
     return Scene.captioned(panels(Sketch.of(matroid, graph), rows), title, *notes)
+
+
+def overview_scene(matroid: Labelled, rows: Sequence[Sequence[int]], title: str) -> Scene:
+    """One picture for all the rows."""
+    if not rows:
+        return Scene.captioned([], title)
+    graph = graph_behind(matroid)
+    if graph is not None:
+        sizes.require(graph.order, sizes.OVERVIEW_VERTICES, "vertices")
+        names = vertex_names(matroid, graph)
+        if graph is matroid._rep:
+            return exploded_scene(graph, names, rows, title)
+        if scene := star_scene(graph, names, rows, title):
+            return scene
+    return incidence_scene(element_names(matroid), rows, title)

@@ -105,6 +105,20 @@ class Box:
 
 
 @dataclass(frozen=True)
+class Polygon:
+    """A filled region, with no outline."""
+
+    points: tuple[complex, ...]
+    fill: str = PAPER
+
+    def extremes(self) -> list[complex]:
+        return list(self.points)
+
+    def moved(self, by: complex) -> Polygon:
+        return replace(self, points=tuple(point + by for point in self.points))
+
+
+@dataclass(frozen=True)
 class Text:
     """One line of printable characters. A turned one reads upwards."""
 
@@ -133,7 +147,7 @@ class Text:
         return replace(self, at=self.at + by)
 
 
-Shape = Stroke | Box | Text
+Shape = Stroke | Box | Polygon | Text
 
 
 def bounds(shapes: Iterable[Shape]) -> tuple[complex, complex]:
@@ -156,7 +170,9 @@ class Scene:
     shapes: tuple[Shape, ...]
 
     @classmethod
-    def captioned(cls, shapes: list[Shape], title: str, *notes: str) -> Scene:
+    def captioned(
+        cls, shapes: list[Shape], title: str, *notes: str, limit: int = sizes.PAGE_SIDE
+    ) -> Scene:
         """The shapes, with the title and the notes below them."""
         corner, size = bounds(shapes)
         placed = list(moved(shapes, -corner))
@@ -170,5 +186,5 @@ class Scene:
         margin = (1 + 1j) * MARGIN
         size += 2 * margin
         whole = complex(round(size.real), round(size.imag))
-        sizes.require(round(max(size.real, size.imag)), sizes.PAGE_SIDE, "points across")
+        sizes.require(round(max(size.real, size.imag)), limit, "points across")
         return cls(title, whole, tuple(moved(placed, margin - corner)))

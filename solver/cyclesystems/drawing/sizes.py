@@ -9,10 +9,13 @@ VERTICES = 100
 ELEMENTS = 200
 DECOMPOSED_ELEMENTS = 5000
 ROWS = 60
+OVERVIEW_ELEMENTS, OVERVIEW_VERTICES = 10_000, 1500
+LAID_OUT = 2500
+"""Rows and elements together, in an incidence graph."""
 BASES = {"poset": 400, "tree": 200}
 PANEL_SIDE = 1200
 """In points, of one copy of a graph."""
-PAGE_SIDE = 6000
+PAGE_SIDE, OVERVIEW_SIDE = 6000, 16_000
 """In points, of the whole picture. TeX cannot measure over 16,383."""
 
 SMALLER = "draw a component or a minor, or print the system with `cyclesystems solve`"
@@ -33,6 +36,9 @@ def require_drawable(matroid: Labelled, kind: str) -> None:
     """The checks that are quick enough to come before the search."""
     if kind == "decomposition":
         require(len(matroid), DECOMPOSED_ELEMENTS, "elements")
+        return
+    if kind == "overview":
+        require(len(matroid), OVERVIEW_ELEMENTS, "elements")
         return
     advice = f"try the kind `decomposition`, {SMALLER}"
     require(len(matroid), ELEMENTS, "elements", advice)

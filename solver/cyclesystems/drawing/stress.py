@@ -1,7 +1,7 @@
 """Points for the vertices of a large connected graph, whose edges have wanted lengths.
 
 This is the stress majorization of `layout`, with each point moved by itself, in single precision,
-so that 1,000 vertices take about a second. The time is cubic, and the memory quadratic.
+so that 1,000 vertices take under a second. The time is cubic, and the memory quadratic.
 """
 
 from collections.abc import Mapping
@@ -50,7 +50,7 @@ def _principal_axes(distance: Square) -> Points:
                 axis -= other * (other * axis).sum() / ((other * other).sum() + 1e-12)
             axis /= max((axis * axis).sum() ** 0.5, 1e-12)
         axes.append(axis * abs(np.einsum("i,ij,j", axis, products, axis)) ** 0.5)
-    return np.asarray(axes[0] + noise[0] + 1j * (axes[1] + noise[1]), complex)
+    return np.asarray(axes[0] + 1j * axes[1] + (noise[0] + 1j * noise[1]) / 10, complex)
 
 
 def by_stress(order: int, lengths: Mapping[tuple[int, int], float]) -> Points:
@@ -62,18 +62,15 @@ def by_stress(order: int, lengths: Mapping[tuple[int, int], float]) -> Points:
     np.fill_diagonal(distance, np.inf)
     inverse = 1 / distance
     weight = inverse * inverse
-    total = weight.sum(1)
+    # All points move at once, so a full step could swing to and fro.
+    pace = 0.9 / weight.sum(1)
     x, y = start.real.astype(np.float32), start.imag.astype(np.float32)
     for _ in range(min(MOST_STEPS, max(FEWEST_STEPS, PAIRS_IN_ALL_STEPS // order**2))):
         tick()
         dx, dy = x[:, None] - x, y[:, None] - y
         push = inverse / np.sqrt(dx * dx + dy * dy + 1e-9) - weight
-        # Going half as far again speeds things up, in a graph too large to swing to and fro.
-        pace = (1.5 if order > 20 else 0.7) / total
-        x, y = (
-            x + pace * np.einsum("ij,ij->i", push, dx),
-            y + pace * np.einsum("ij,ij->i", push, dy),
-        )
+        x += pace * np.einsum("ij,ij->i", push, dx)
+        y += pace * np.einsum("ij,ij->i", push, dy)
     return np.asarray(x + 1j * y, complex)
 
 

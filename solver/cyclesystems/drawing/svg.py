@@ -2,7 +2,7 @@
 
 from html import escape
 
-from cyclesystems.drawing.scene import PAPER, Box, Scene, Shape, Stroke, number
+from cyclesystems.drawing.scene import PAPER, Box, Polygon, Scene, Shape, Stroke, number
 
 
 def _element(shape: Shape) -> str:
@@ -14,6 +14,9 @@ def _element(shape: Shape) -> str:
             f'<path d="{path}" fill="none" stroke="#{shape.colour}" '
             f'stroke-width="{number(shape.width)}"{dashes}/>'
         )
+    if isinstance(shape, Polygon):
+        corners = " ".join(f"{number(p.real)},{number(p.imag)}" for p in shape.points)
+        return f'<polygon points="{corners}" fill="#{shape.fill}"/>'
     if isinstance(shape, Box):
         corner = shape.at - shape.size / 2
         outline = f' stroke="#{shape.outline}"' if shape.outline else ""

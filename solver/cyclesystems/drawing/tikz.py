@@ -1,6 +1,6 @@
 """Scenes as a `tikzpicture`, which needs no TikZ library."""
 
-from cyclesystems.drawing.scene import Box, Scene, Shape, Stroke, number
+from cyclesystems.drawing.scene import Box, Polygon, Scene, Shape, Stroke, number
 from cyclesystems.formats.tex import tex_text
 
 
@@ -19,6 +19,9 @@ def _command(shape: Shape) -> str:
         link = f".. controls {' and '.join(controls)} .." if controls else "--"
         style = f"draw={_colour(shape.colour)}, line width={number(shape.width)}pt"
         return rf"\path[{style}{', dashed' * shape.dashed}] {start} {link} {end};"
+    if isinstance(shape, Polygon):
+        corners = " -- ".join(map(_point, shape.points))
+        return rf"\path[fill={_colour(shape.fill)}] {corners} -- cycle;"
     if isinstance(shape, Box):
         style = f"fill={_colour(shape.fill)}, rounded corners={number(shape.rounding)}pt"
         if shape.outline:

@@ -3,11 +3,16 @@
 from collections.abc import Iterable, Sequence
 
 from cyclesystems.drawing.scene import label
+from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
 
 
 def element_names(matroid: Labelled) -> list[str]:
     return [label(matroid._name(e)) for e in range(len(matroid))]
+
+
+def vertex_names(matroid: Labelled, graph: Graphic) -> list[str]:
+    return [label(v) for v in matroid._vertices or range(graph.order)]
 
 
 def written(vector: Iterable[int]) -> str:

@@ -26,7 +26,7 @@ from cyclesystems.public.result import Result
 from cyclesystems.public.solving import solve
 from cyclesystems.public.system import CycleSystem
 
-KINDS = ("system", "poset", "tree", "decomposition")
+KINDS = ("system", "overview", "poset", "tree", "decomposition")
 FORMATS = ("svg", "png", "tikz", "html")
 EXTENSIONS = {".svg": "svg", ".png": "png", ".tex": "tikz", ".tikz": "tikz", ".html": "html"}
 KINDS_WITH_PAGE = ("system", "decomposition")
@@ -175,7 +175,7 @@ def draw(
     thing: MatroidLike | CycleSystem | Result | DCTree,
     path: str | PathLike[str] | None = None,
     *,
-    kind: Literal["system", "poset", "tree", "decomposition"] | None = None,
+    kind: Literal["system", "overview", "poset", "tree", "decomposition"] | None = None,
     order: Iterable[Hashable] | None = None,
     format: str | None = None,
 ) -> Picture:
@@ -184,9 +184,10 @@ def draw(
     Args:
         thing: A `CycleSystem`, a `Result` or a `DCTree`; or any input of `solve`, which is solved.
         path: A file to save it in as well.
-        kind: "system", which shows the reason if there is none; "poset" for the coparking
-            functions; "tree" for the DC-tree; or "decomposition" for the parts and cuts of the
-            matroid. The default is "tree" for a `DCTree`, and otherwise "system".
+        kind: "system", which shows the reason if there is none; "overview" for all rows in one
+            picture, as a large system is always drawn; "poset" for the coparking functions; "tree"
+            for the DC-tree; or "decomposition" for the parts and cuts of the matroid. The default
+            is "tree" for a `DCTree`, and otherwise "system".
         order: For a tree, all the elements, least first.
         format: With a `path`, "svg", "png", "tikz" or "html". By default the extension decides.
             "html" needs no path: the picture then shows itself in a notebook as a page to explore.
@@ -229,6 +230,8 @@ def _scene(thing: Solved, kind: str, order: Iterable[Hashable] | None) -> Scene:
             title = scenes.title_without_system(thing.status, thing.fundamental)
             raise InputError(f"{title.lower()}, so there is no {kind} to draw: {thing.reason}")
         thing = thing.system
+    if kind == "overview":
+        return scenes.of_overview(thing.matroid, thing.indices)
     if kind == "poset":
         return poset_scene(thing.matroid, thing.indices)
     if kind == "tree":

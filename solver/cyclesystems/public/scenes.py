@@ -4,11 +4,13 @@ The drawing modules load numpy and networkx, so each is imported on use.
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.drawing import sizes
 from cyclesystems.drawing.scene import Scene
 from cyclesystems.drawing.svg import to_svg
+from cyclesystems.errors import InputError
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.text import printable
 
@@ -37,11 +39,24 @@ def of_graph(matroid: Labelled, title: str) -> Scene | None:
 
 
 def of_system(matroid: Labelled, rows: Sequence[Sequence[int]]) -> Scene:
+    """A panel for each row; or the overview, if that would be too large."""
     from cyclesystems.drawing.rows import system_scene
 
-    sizes.require_drawable(matroid, "system")
-    title = "A cycle system" if rows else "The empty cycle system: there is no circuit"
-    return system_scene(matroid, rows, title)
+    with suppress(InputError):
+        sizes.require_drawable(matroid, "system")
+        return system_scene(matroid, rows, _title_of(rows))
+    return of_overview(matroid, rows)
+
+
+def of_overview(matroid: Labelled, rows: Sequence[Sequence[int]]) -> Scene:
+    from cyclesystems.drawing.rows import overview_scene
+
+    sizes.require_drawable(matroid, "overview")
+    return overview_scene(matroid, rows, _title_of(rows))
+
+
+def _title_of(rows: Sequence[Sequence[int]]) -> str:
+    return "A cycle system" if rows else "The empty cycle system: there is no circuit"
 
 
 def title_without_system(status: str, fundamental: bool) -> str:
