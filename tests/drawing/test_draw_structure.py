@@ -1,6 +1,7 @@
 """The pictures of "none" and of the decomposition say only what is true."""
 
 import re
+from copy import deepcopy
 from itertools import combinations
 from random import Random
 
@@ -11,6 +12,7 @@ import cyclesystems as cs
 from cyclesystems.bench.generators import generate
 from cyclesystems.drawing.scene import ACCENT, HUES, Box, Stroke, Text
 from cyclesystems.public.diagnosis import Diagnosis
+from cyclesystems.search.structure import tree
 
 
 def graph_of(matroid):
@@ -72,7 +74,8 @@ LARGE = [
 
 def test_the_marks_are_what_the_words_name():
     for matroid in NONE:
-        reason, blame = cs.solve(matroid)._engine_reason, Diagnosis(matroid, False).blame()
+        reason = cs.solve(matroid)._engine_reason
+        blame = next(c for c in Diagnosis(matroid, False).components if c.fault).blame()
         marked = [{v for edge in blame.edges for v in edge[:2]}, *blame.cuts]
         marked = [{str(matroid._vertices[v]) for v in vertices} for vertices in marked]
         for listed in re.findall(r"\{([\d, ]+)\}", reason):
@@ -185,3 +188,14 @@ def test_the_command_draws_a_decomposition(run):
     svg = cs.draw("K3,3", kind="decomposition").svg()
     assert run("draw", "K3,3", "--kind", "decomposition").out == svg
     assert "3-cut {3, 4, 5}: at fault" in svg
+
+
+@pytest.mark.parametrize("engine", ["auto", "sat"])
+def test_a_none_is_decomposed_once(monkeypatch, engine):
+    matroid, sizes = cs.Matroid.from_edges(generate("cubic", 30, 0)), []
+    decompose = tree.decompose
+    monkeypatch.setattr(tree, "decompose", lambda m: sizes.append(m.size) or decompose(m))
+    result = cs.solve(matroid, engine=engine)
+    picture = cs.draw(result)
+    assert sizes.count(len(matroid)) == 1
+    assert cs.draw(deepcopy(result)).svg() == picture.svg()

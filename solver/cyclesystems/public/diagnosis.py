@@ -14,8 +14,10 @@ from cyclesystems.drawing.scene import label
 from cyclesystems.drawing.words import element_names
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
-from cyclesystems.search import direct, problem
+from cyclesystems.search import direct, phrases, problem
+from cyclesystems.search.decide import deciding_tree, in_deciding_order
 from cyclesystems.search.reduction import binary_form
+from cyclesystems.search.structure.evidence import Evidence
 from cyclesystems.search.structure.reasons import Fault, Reasons
 from cyclesystems.search.structure.tree import Node, Tree
 
@@ -26,6 +28,11 @@ class Component(NamedTuple):
     reasons: Reasons
     fault: Fault | None
 
+    @classmethod
+    def of(cls, matroid: Labelled, minor: problem.InputMinor, tree: Tree) -> "Component":
+        reasons = Reasons(matroid, minor.names, tree)
+        return cls(minor, tree, reasons, reasons.fault() if tree.stuck else None)
+
     def is_own(self, node: Node, e: int) -> bool:
         """Is this an element of the input, and not a marker or an added side of a triangle?"""
         return e < node.matroid.size and node.elements[e] < self.tree.size
@@ -33,37 +40,10 @@ class Component(NamedTuple):
     def edges(self, node: Node, elements: Iterable[int]) -> list[Edge]:
         return [Edge(*self.reasons.ends(node, e), self.is_own(node, e)) for e in elements]
 
-
-class Diagnosis:
-    """For a matroid with no known U(2,4) minor. The first of `reasons` is that of `solve`."""
-
-    def __init__(self, matroid: Labelled, fundamental: bool) -> None:
-        self.matroid, self.is_graph = matroid, isinstance(matroid._rep, Graphic)
-        whole = binary_form(matroid._rep)
-        self.components: list[Component] = []
-        self.reasons: list[str] = []
-        self.singles: list[int] = []
-        sets = sorted(whole.matroid.components(), key=len)
-        for elements in sets:
-            if len(elements) == 1:
-                self.singles += elements
-                continue
-            minor = direct.as_graph(whole.minor([], elements))
-            tree = Tree(minor.matroid)
-            if fundamental and not tree.stuck:
-                tree = Tree(minor.matroid, fundamental)
-            reasons = Reasons(matroid, minor.names, tree)
-            fault = reasons.fault() if tree.stuck else None
-            self.components.append(Component(minor, tree, reasons, fault))
-            if fault:
-                where = f"in the component of {matroid._name(elements[0])}, " * (len(sets) > 1)
-                self.reasons.append(where + fault.words)
-
     def blame(self) -> Blame:
         """For a graph that has a fault."""
-        component = next(component for component in self.components if component.fault)
-        (block, names), _, _, fault = component
-        assert fault is not None and isinstance(block, Graphic)
+        fault = self.fault
+        assert fault is not None
         node = fault.node
         is_piece = bool(fault.pieces) and len(fault.pieces) < len(node.pieces.pieces)
         elements: Sequence[int] = []
@@ -73,11 +53,36 @@ class Diagnosis:
             elements = range(node.matroid.size)
         cuts = [triangle.elements for triangle in fault.triangles] + [(e,) for e in fault.markers]
         return Blame(
-            block=list(names),
+            block=list(self.minor.names),
             noun="piece" if is_piece else "part",
-            edges=component.edges(node, elements),
-            cuts=list(dict.fromkeys(_vertices(component.edges(node, cut)) for cut in cuts)),
+            edges=self.edges(node, elements),
+            cuts=list(dict.fromkeys(_vertices(self.edges(node, cut)) for cut in cuts)),
         )
+
+
+class Diagnosis:
+    """For a matroid with no known U(2,4) minor. A tree that is `known` is not built again."""
+
+    def __init__(self, matroid: Labelled, fundamental: bool, known: Evidence | None = None) -> None:
+        self.matroid, self.is_graph = matroid, isinstance(matroid._rep, Graphic)
+        whole = binary_form(matroid._rep)
+        self.components: list[Component] = []
+        self.reasons: list[str] = []
+        self.singles: list[int] = []
+        sets = in_deciding_order(whole)
+        for elements in sets:
+            if len(elements) == 1:
+                self.singles += elements
+                continue
+            if known and set(known.component.names) == set(whole.named(elements)):
+                minor, tree = known.component, known.tree
+            else:
+                minor = direct.as_graph(whole.minor([], elements))
+                tree = deciding_tree(minor, fundamental)
+            self.components.append(component := Component.of(matroid, minor, tree))
+            if component.fault:
+                where = phrases.in_component(matroid, elements[0]) * (len(sets) > 1)
+                self.reasons.append(where + component.fault.words)
 
     def outline(self) -> Outline:
         rep, labels = self.matroid._rep, self.matroid._vertices

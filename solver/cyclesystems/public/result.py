@@ -85,13 +85,21 @@ class Result:
             return self._shrunk(at_any_cost=False)
         return None
 
+    def _by_theorem(self) -> Refuted | None:
+        """The default engine's refutation, with its trees. A copy of a result has lost them."""
+        for held in self._refutation, vars(self).get("_decided"):
+            if isinstance(held, Refuted) and held.steps and isinstance(held.steps[-1], Evidence):
+                return held
+        outcome = decide(self.matroid, Settings())
+        if self.fundamental and not isinstance(outcome, Refuted):
+            outcome = decide(self.matroid, Settings(fundamental=True))
+        vars(self)["_decided"] = refuted = outcome if isinstance(outcome, Refuted) else None
+        return refuted
+
     def _shrunk(self, at_any_cost: bool) -> shrinking.Shrunk | None:
-        if self.status != "none":
+        if self.status != "none" or (refuted := self._by_theorem()) is None:
             return None
-        last = self._refutation.steps[-1] if self._refutation and self._refutation.steps else None
-        if not isinstance(last, Evidence):
-            outcome = decide(self.matroid, Settings())
-            last = outcome.steps[-1] if isinstance(outcome, Refuted) else None
+        last = refuted.steps[-1]
         if isinstance(last, FanoEvidence):
             return last.contraction
         if not isinstance(last, Evidence) or last.tree.fundamental:
@@ -175,7 +183,9 @@ class Result:
             return scenes.of_unknown(self.matroid, self.fundamental, self.reason)
         from cyclesystems.public.refutation_scene import refutation_scene
 
-        return refutation_scene(self.matroid, self.fundamental, self._contraction)
+        refuted = self._by_theorem()
+        assert refuted is not None
+        return refutation_scene(self.matroid, self.fundamental, refuted, self._contraction)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a Result may be 'exists', 'none' or 'unknown'; compare its status")

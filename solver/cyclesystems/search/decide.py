@@ -45,11 +45,11 @@ def decide(matroid: Labelled, settings: Settings) -> Outcome:
     if any_system and isinstance(rep, Dual) and isinstance(rep.primal, Graphic):
         return direct.block_stars(rep.primal)
     whole = binary_form(rep)
-    components = whole.matroid.components()
+    components = in_deciding_order(whole)
     if len(components) == 1:
         return _connected(matroid, whole, settings)
     parts = []
-    for component in sorted(components, key=len):
+    for component in components:
         tick()
         outcome = _connected(matroid, whole.minor([], component), settings)
         if isinstance(outcome, Refuted):
@@ -58,6 +58,19 @@ def decide(matroid: Labelled, settings: Settings) -> Outcome:
         parts.append(outcome)
     rows = [row for part in parts for row in part.rows]
     return Found(rows, "components", phrases.COMPONENTS)
+
+
+def in_deciding_order(whole: InputMinor) -> list[list[int]]:
+    """The components. The first with no system gives the reason."""
+    return sorted(whole.matroid.components(), key=len)
+
+
+def deciding_tree(minor: InputMinor, fundamental: bool) -> Tree:
+    tree = Tree(minor.matroid, fundamental)
+    # Having no system at all is the stronger answer.
+    if tree.stuck and fundamental and (ordinary := Tree(minor.matroid)).stuck:
+        return ordinary
+    return tree
 
 
 def _connected(matroid: Labelled, minor: InputMinor, settings: Settings) -> Outcome:
@@ -74,11 +87,8 @@ def _connected(matroid: Labelled, minor: InputMinor, settings: Settings) -> Outc
 
 
 def _by_structure(matroid: Labelled, minor: InputMinor, fundamental: bool) -> Outcome:
-    tree = Tree(minor.matroid, fundamental)
+    tree = deciding_tree(minor, fundamental)
     if tree.stuck:
-        # Having no system at all is the stronger answer.
-        if fundamental and (ordinary := Tree(minor.matroid)).stuck:
-            tree = ordinary
         return Refuted(
             "structure",
             Reasons(matroid, minor.names, tree).fault().words,
