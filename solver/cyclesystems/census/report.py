@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cyclesystems.census.store import Family, Store
 from cyclesystems.formats.tex import tex_text
+from cyclesystems.text import printable
 
 STYLES = ("table", "markdown", "latex")
 
@@ -62,6 +63,7 @@ def table(store: Store, families: list[Family], by_class: bool, style: str) -> s
 
 
 def render(rows: list[list[str]], style: str) -> str:
+    rows = [[printable(cell) for cell in row] for row in rows]
     numeric = len(rows[0]) - 1
     if style == "latex":
         head, *body = (" & ".join(map(tex_text, row)) + r" \\" for row in rows)

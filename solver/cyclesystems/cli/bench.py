@@ -10,6 +10,7 @@ from cyclesystems.cli import ANSWERED, REJECTED, arguments
 from cyclesystems.cli.running import emit
 from cyclesystems.errors import InputError
 from cyclesystems.formats.output import require_writable, write_atomically
+from cyclesystems.text import message, printable
 
 PLOTS = ("svg", "png", "pdf")
 
@@ -72,7 +73,7 @@ def run(args: argparse.Namespace) -> int:
         runs = []
         for method, python in columns:
             if sys.stderr.isatty():
-                print(f"{number}/{len(cases)} {case.name}: {method}", file=sys.stderr)
+                print(printable(f"{number}/{len(cases)} {case.name}: {method}"), file=sys.stderr)
             runs.append(suite.run_case(case, method, args.timeout, args.memory, python))
             if args.json:
                 emit(runs[-1]._asdict() | {"expected": case.expected})
@@ -84,5 +85,5 @@ def run(args: argparse.Namespace) -> int:
     if args.plot:
         write_atomically(args.plot, output.cactus(figure, results, form))
     for fault in faults:
-        print(f"cyclesystems: {fault}", file=sys.stderr)
+        print(message(fault), file=sys.stderr)
     return REJECTED if faults else ANSWERED

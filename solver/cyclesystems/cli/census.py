@@ -11,6 +11,7 @@ from cyclesystems.cli.running import emit
 from cyclesystems.errors import InputError
 from cyclesystems.formats.source import Options
 from cyclesystems.search.problem import ENGINES
+from cyclesystems.text import message, printable
 
 if TYPE_CHECKING:
     from cyclesystems.census.runner import Bar
@@ -57,7 +58,7 @@ def _bars() -> Iterator["Bar"]:
 
     @contextmanager
     def bar(title: str, total: int | None) -> Iterator[Callable[[int], None]]:
-        task = display.add_task(title, total=total)
+        task = display.add_task(printable(title), total=total)
         yield lambda steps: display.advance(task, steps)
         display.remove_task(task)
 
@@ -116,5 +117,5 @@ def run(args: argparse.Namespace) -> int:
     return BAD_INPUT if census.bad_lines else UNKNOWN if unknown else ANSWERED
 
 
-def _complain(message: str) -> None:
-    print(f"cyclesystems: {message}", file=sys.stderr)
+def _complain(text: str) -> None:
+    print(message(text), file=sys.stderr)
