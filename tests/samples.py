@@ -142,7 +142,7 @@ def as_matrix(matroid, seed, field=2):
 
 def signed(rows, field, seed):
     """A regular matroid's binary matrix, signed by Camion's rule and scrambled, over a field."""
-    random, rep = Random(seed), cs.Matroid.from_matrix(rows, 2)._rep
+    random, rep = Random(seed), cs.Matroid.from_matrix(rows, 2).on_indices
     unsigned = {(b, e) for e, rest in rep.fundamental_circuits(rep.basis).items() for b in rest}
     graph = nx.Graph(nx.minimum_spanning_edges(nx.Graph(sorted(unsigned)), data=False))
     sign = {edge: 1 for edge in unsigned if graph.has_edge(*edge)}
@@ -167,7 +167,7 @@ def regular_sum(seed):
     columns = []
     for number in range(random.randint(2, 3)):
         graph = random.choice(triconnected_graphs(*random.choice([(4, 5), (5,), (6,), (6,)])))
-        rep = cs.Matroid.from_graph(graph)._rep.shadow
+        rep = cs.Matroid.from_graph(graph).on_indices.shadow
         rep = rep.dual() if random.random() < 0.5 else rep
         part = [column << 20 * number for column in rep.columns]
         lines = [

@@ -17,7 +17,7 @@ def test_the_baselines_agree_with_the_brute_force():
     cases = [samples.any_kind(seed) for seed in range(80)]
     cases += [samples.of_edges(g.edges) for g in samples.biconnected_graphs(5, 6) if g.size() <= 9]
     for matroid, brute in cases:
-        found = (frozenset(map(frozenset, rows)) for rows in level_systems(matroid._rep))
+        found = (frozenset(map(frozenset, rows)) for rows in level_systems(matroid.on_indices))
         expected = brute.systems()
         assert Counter(found) == Counter(expected)
         for method in "paper", "lemma1", "lemma3":

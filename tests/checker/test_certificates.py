@@ -81,7 +81,10 @@ def rejection(matroid, certificate):
 def readdressed(certificate, matroid):
     """The certificate with a header that fits another input, so that only its steps can fail."""
     matroid = as_matroid(matroid)
-    header = {"elements": jsontext.elements_of(matroid), "fingerprint": fingerprint(matroid._rep)}
+    header = {
+        "elements": jsontext.elements_of(matroid),
+        "fingerprint": fingerprint(matroid.on_indices),
+    }
     return matroid, certificate | header
 
 
@@ -165,7 +168,7 @@ def test_a_claim_cannot_be_widened():
 )
 def test_the_theorem_is_held_to_its_hypotheses(name, why):
     matroid, certificate = readdressed(cs.solve("K3,3").certificate(proof="structure"), name)
-    graph = [list(edge) for edge in matroid._rep.ends]
+    graph = [list(edge) for edge in matroid.on_indices.ends]
     certificate["steps"] = [
         {"rule": "four-connected", "elements": list(range(len(graph))), "graph": graph}
     ]
@@ -239,7 +242,7 @@ def test_checking_loads_nothing_of_the_search_or_the_solvers():
     )
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "dratify" in loaded
-    banned = "cyclesystems.search", "cyclesystems_encodings", "pysat", "ortools"
+    banned = "cyclesystems.engines", "cyclesystems_encodings", "pysat", "ortools"
     assert [module for module in loaded if module.startswith(banned)] == []
 
 
@@ -295,7 +298,7 @@ def test_what_follows_the_empty_clause_is_not_checked():
 
 
 def test_a_side_may_be_one_element_and_the_marker_takes_the_demands_of_its_parallels():
-    matroid = cs.Matroid.from_edges([(0, 1), (0, 1), (1, 2), (0, 2)])._rep.shadow
+    matroid = cs.Matroid.from_edges([(0, 1), (0, 1), (1, 2), (0, 2)]).on_indices.shadow
     goal = Goal(matroid, range(4), [1, 2])
     (collapsed,) = RULES["collapse"](goal, {"side": [0], "marker": 0})
     assert (sorted(collapsed.names), collapsed.exposed) == ([0, 1, 2, 3], {2})

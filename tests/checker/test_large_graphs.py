@@ -62,7 +62,7 @@ def test_the_sketch_is_as_documented():
 
 
 def test_the_sketch_tells_apart_what_the_fingerprint_does():
-    graphs = [samples.multigraph(seed)[0]._rep for seed in range(200)]
+    graphs = [samples.multigraph(seed)[0].on_indices for seed in range(200)]
     matroids = graphs + [graph.dual() for graph in graphs]
     matroids += [Binary(matroid.shadow.columns) for matroid in matroids]
     pairs = {(fingerprint(matroid), sketch(matroid)) for matroid in matroids}
@@ -82,7 +82,7 @@ def test_only_a_large_certificate_has_a_sketch():
     assert "another matroid" in cs.check(matroid.dual(), large).reason
     del large["sketch"]
     assert "another matroid" in cs.check(matroid, large).reason
-    assert cs.check(matroid, large | {"version": 1, "fingerprint": fingerprint(matroid._rep)})
+    assert cs.check(matroid, large | {"version": 1, "fingerprint": fingerprint(matroid.on_indices)})
 
 
 def test_a_large_refutation_keeps_the_version_of_its_sketch():
@@ -92,7 +92,7 @@ def test_a_large_refutation_keeps_the_version_of_its_sketch():
 
 @pytest.mark.parametrize("kind", ["nudged", "blown-up-k33", "cubic"])
 def test_a_focus_leads_to_a_checked_obstruction(kind, monkeypatch):
-    monkeypatch.setattr("cyclesystems.search.obstruction.shrinking.LARGE", 30)
+    monkeypatch.setattr("cyclesystems.engines.obstruction.shrinking.LARGE", 30)
     matroids = [cs.Matroid.from_edges(generate(kind, 100, seed)) for seed in range(3)]
     refuted = [result for result in map(cs.solve, matroids) if result.status == "none"]
     assert refuted

@@ -7,15 +7,15 @@ import pytest
 
 import cyclesystems as cs
 import samples
+from cyclesystems.engines.structure.evidence import structure_step
+from cyclesystems.engines.structure.tree import Tree
 from cyclesystems.public.inputs import as_matroid
-from cyclesystems.search.structure.evidence import structure_step
-from cyclesystems.search.structure.tree import Tree
 
 
 def claim(matroid, fundamental=False):
     """A claim of "none" with the true trees of a connected matroid, whatever the answer is."""
     matroid = as_matroid(matroid)
-    tree = Tree(matroid._rep, fundamental)
+    tree = Tree(matroid.on_indices, fundamental)
     for node in tree.nodes:
         node.refusals += [None] * (not node.is_bond and not node.is_circuit)
     steps = [structure_step(tree, range(len(matroid)))]
@@ -57,7 +57,7 @@ def test_pieces_cannot_be_left_unsplit():
     part["pieces"] = [{"elements": list(range(len(part["elements"])))}]
     assert "not 4-connected" in rejection("paper-unique", certificate)
     del part["graph"]
-    rep = as_matroid("paper-unique")._rep
+    rep = as_matroid("paper-unique").on_indices
     part["columns"] = [list(rep.ends[e]) for e in part["elements"]]
     assert "span a cut" in rejection("paper-unique", certificate)
 
@@ -76,7 +76,7 @@ def test_stars_cannot_be_withheld_or_hide_a_separating_triangle():
 
 def test_a_part_must_be_three_connected_to_have_pieces():
     certificate = claim("parallel-connection")
-    ends = as_matroid("parallel-connection")._rep.ends
+    ends = as_matroid("parallel-connection").on_indices.ends
     everything = list(range(len(ends)))
     part = {"elements": everything, "graph": [list(edge) for edge in ends]}
     certificate["steps"][0]["parts"] = [part | {"pieces": [{"elements": everything}]}]

@@ -48,7 +48,7 @@ def test_the_exact_search_alone():
         random = Random(seed)
         for _ in range(20):
             rows = random.sample(short, brute.corank)
-            bad = bad_subfamily(matroid._rep, [sorted(row) for row in rows])
+            bad = bad_subfamily(matroid.on_indices, [sorted(row) for row in rows])
             assert (not bad) == brute.is_system(rows)
             assert not bad or not brute.dependent(unique_union([rows[i] for i in bad]))
 
@@ -88,7 +88,7 @@ def test_the_polynomial_test_and_its_witness_follow_the_definition():
         matroid, brute = (
             samples.of_edges(samples.small_sum(seed)) if seed % 3 else samples.multigraph(seed)
         )
-        rep = matroid._rep.shadow if seed % 2 else matroid._rep
+        rep = matroid.on_indices.shadow if seed % 2 else matroid.on_indices
         for family in near_systems(matroid, brute, random):
             rows = [sorted(row) for row in family]
             expected = all(brute.dependent(unique_union(s)) for s in subsets(family, 1))
@@ -136,4 +136,4 @@ def test_the_verifier_loads_nothing_of_the_search():
     )
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "cyclesystems.checker.family" in loaded
-    assert not [m for m in loaded if m.startswith(("cyclesystems.search", "cyclesystems_enc"))]
+    assert not [m for m in loaded if m.startswith(("cyclesystems.engines", "cyclesystems_enc"))]

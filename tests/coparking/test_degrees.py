@@ -13,7 +13,7 @@ from small_systems import small_system, standard_monomials
 @pytest.mark.parametrize("count", [200, pytest.param(3000, marks=pytest.mark.slow)])
 def test_both_routes_agree_with_the_definition(count):
     for system in map(small_system, range(count)):
-        rep, rows = system.matroid._rep, system.indices
+        rep, rows = system.matroid.on_indices, system.indices
         functions = standard_monomials(rows)
         by_degree = Counter(map(sum, functions))
         expected = tuple(by_degree[k] for k in range(len(by_degree)))

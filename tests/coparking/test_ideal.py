@@ -41,7 +41,7 @@ def test_small_systems(count):
 def by_burning(system):
     """Peel to each circuit, and keep the monomial if all its proper divisors are coparking."""
     rows, found = system.indices, set()
-    for circuit in system.matroid._rep.circuits():
+    for circuit in system.matroid.on_indices.circuits():
         elements = {e for e in range(len(system.matroid)) if circuit >> e & 1}
         family = subfamily_inside(elements, rows)
         assert max(Counter(e for i in family for e in rows[i]).values()) <= 2

@@ -79,7 +79,7 @@ def test_the_orders_that_are_proved_to_preserve_activity_do(count):
             shuffled = random.sample(range(brute.size), brute.size)
             exposed_last = sorted(shuffled, key=lambda e: sum(e in r for r in system.indices) == 1)
             for order in shuffled, exposed_last:
-                is_proved = is_proved_to_preserve(matroid._rep, system.indices, order)
+                is_proved = is_proved_to_preserve(matroid.on_indices, system.indices, order)
                 seen.add((is_proved, preserves_activity(system, brute, order)))
     assert seen == {(True, True), (False, True), (False, False)}
 
@@ -94,7 +94,7 @@ def test_rows_that_are_not_circuits():
         if brute.is_system(rows):
             system = cs.CycleSystem(matroid, [[matroid.elements[e] for e in row] for row in rows])
             order = random.sample(range(brute.size), brute.size)
-            if is_proved_to_preserve(matroid._rep, system.indices, order):
+            if is_proved_to_preserve(matroid.on_indices, system.indices, order):
                 proved += max(map(len, rows)) > 1
                 assert preserves_activity(system, brute, order)
     assert proved > 10

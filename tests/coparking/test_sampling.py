@@ -54,7 +54,7 @@ def test_graphs_and_duals_are_uniform(matroid):
 @pytest.mark.parametrize("each", [2, pytest.param(20, marks=pytest.mark.slow)])
 def test_a_matroid_that_is_neither_is_uniform(each):
     system = cs.solve(neither_graph_nor_dual()).system
-    shadow = system.matroid._rep.shadow
+    shadow = system.matroid.on_indices.shadow
     assert (realize(shadow), realize(shadow.dual())) == (None, None)
     functions = list(system.coparking_functions())
     assert is_uniform(system.coparking_functions(sample=each * len(functions), seed=2), functions)
@@ -62,7 +62,9 @@ def test_a_matroid_that_is_neither_is_uniform(each):
 
 def test_the_test_sees_the_bias_of_a_greedy_basis():
     graph, random = next(cs.read("K5")), Random(0)
-    bases = [frozenset(graph._rep.greedy(random.sample(range(10), 10))) for _ in range(60_000)]
+    bases = [
+        frozenset(graph.on_indices.greedy(random.sample(range(10), 10))) for _ in range(60_000)
+    ]
     assert not is_uniform(bases, set(bases))
 
 
@@ -84,7 +86,7 @@ def test_determinants_count_the_bases_that_agree_with_each_decision(count):
     for matroid in matroids:
         if not matroid.rank():
             continue
-        rep, sampler = matroid._rep, ByDeterminants(matroid._rep)
+        rep, sampler = matroid.on_indices, ByDeterminants(matroid.on_indices)
         bases = list(rep.bases())
         for mask in Random(0).choices(bases, k=5):
             steered = Steered({e for e in range(rep.size) if mask >> e & 1})
@@ -97,7 +99,7 @@ def test_determinants_count_the_bases_that_agree_with_each_decision(count):
 def test_the_signing_is_unimodular(count):
     for seed in range(count):
         random = Random(seed)
-        rep = cs.Matroid.from_matrix(planted(20 + seed % 40, random), 2)._rep
+        rep = cs.Matroid.from_matrix(planted(20 + seed % 40, random), 2).on_indices
         columns = signed_columns(rep)
         for _ in range(20):
             basis = rep.greedy(random.sample(range(rep.size), rep.size))
@@ -117,8 +119,8 @@ def test_large_inputs():
         first, second = system.coparking_functions(sample=2)
         assert first != second
         assert system.is_coparking(first)
-        for basis in islice(random_bases(matroid._rep, Random(0)), 2):
-            assert len(basis) == matroid._rep.rank_of(basis) == matroid.rank()
+        for basis in islice(random_bases(matroid.on_indices, Random(0)), 2):
+            assert len(basis) == matroid.on_indices.rank_of(basis) == matroid.rank()
 
 
 def test_seeds_and_bad_arguments():

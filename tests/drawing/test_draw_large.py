@@ -24,7 +24,7 @@ from cyclesystems.matroids.graphic import Graphic
 
 
 def cards_of(system):
-    graph = system.matroid._rep
+    graph = system.matroid.on_indices
     spacing = Spacing(list(map(str, range(graph.order))))
     cards = Dealer(pieces_of(graph), Rows(graph, system.indices), spacing).roots()
     for card in cards:
@@ -33,7 +33,7 @@ def cards_of(system):
 
 
 def rows_of(system):
-    ends = system.matroid._rep.ends
+    ends = system.matroid.on_indices.ends
     return {frozenset(tuple(sorted(ends[e])) for e in row) for row in system.indices}
 
 

@@ -11,12 +11,12 @@ import pytest
 import cyclesystems as cs
 from cyclesystems.bench.generators import generate
 from cyclesystems.drawing.scene import ACCENT, HUES, Box, Stroke, Text
+from cyclesystems.engines.structure import tree
 from cyclesystems.public.diagnosis import Diagnosis
-from cyclesystems.search.structure import tree
 
 
 def graph_of(matroid):
-    return nx.Graph(matroid._rep.ends)
+    return nx.Graph(matroid.on_indices.ends)
 
 
 def status(graph, **options):
@@ -80,7 +80,7 @@ def test_the_marks_are_what_the_words_name():
         marked = [{str(matroid._vertices[v]) for v in vertices} for vertices in marked]
         for listed in re.findall(r"\{([\d, ]+)\}", reason):
             assert set(listed.split(", ")) in marked
-        block = nx.Graph(matroid._rep.ends[e] for e in blame.block)
+        block = nx.Graph(matroid.on_indices.ends[e] for e in blame.block)
         assert not any(nx.is_connected(nx.restricted_view(block, cut, [])) for cut in blame.cuts)
 
 

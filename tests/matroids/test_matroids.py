@@ -27,12 +27,12 @@ def minor_of(brute, contract, keep):
 
 
 def assert_line_is_right(matroid, brute):
-    if line := matroid._rep.line:
+    if line := matroid.on_indices.line:
         four = minor_of(brute, *line)
         assert all(four.rank(s) == min(len(s), 2) for s in subsets(range(4)))
     elif not brute.is_binary():
-        assert not matroid._rep.finds_every_line
-        assert cs.solve(cs.Matroid(matroid._rep.shadow)).status == "none"
+        assert not matroid.on_indices.finds_every_line
+        assert cs.solve(cs.Matroid(matroid.on_indices.shadow)).status == "none"
 
 
 @pytest.mark.parametrize("seed", range(210))
@@ -78,8 +78,8 @@ def test_sums_have_the_circuits_of_their_definitions():
     gluable = [m for m in small if any(len(c) > 1 and m.elements[0] in c for c in m.circuits())]
     assert len(gluable) > 30
     for a, b in pairwise(gluable[:31]):
-        a = cs.Matroid(a._rep, ["p", *"abcd"][: len(a)])
-        b = cs.Matroid(b._rep, ["q", *"wxyz"][: len(b)])
+        a = cs.Matroid(a.on_indices, ["p", *"abcd"][: len(a)])
+        b = cs.Matroid(b.on_indices, ["q", *"wxyz"][: len(b)])
         left, right = (set(map(frozenset, m.circuits())) for m in (a, b))
         assert set(map(frozenset, a.direct_sum(b).circuits())) == left | right
         right = {frozenset("p" if x == "q" else x for x in c) for c in right}

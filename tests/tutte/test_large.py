@@ -78,7 +78,7 @@ def test_a_graph_its_dual_and_its_matrix(seed):
     rows = range(len(edges) - matroid.rank(), -1, -1)
     expected = tuple(sum(c for (_, j), c in polynomial.items() if j == k) for k in rows)
     assert cs.h_vector(matroid.dual()) == expected
-    graph = matroid._rep
+    graph = matroid.on_indices
     assert subspaces.evaluate(graph.shadow, 500, 3) == graphs.evaluate(graph, 500, 3)
 
 
@@ -89,7 +89,9 @@ def test_regular_matroids_over_any_field(seed):
     rational = samples.signed(rows, 0, seed)
     assert cs.h_vector(rational) == cs.h_vector(samples.signed(rows, 5, seed)) == h
     # Over the rationals all bases have one determinant, up to sign, once the columns are primitive.
-    columns = [[column.get(i, 0) for i in range(len(rows))] for column in rational._rep.columns]
+    columns = [
+        [column.get(i, 0) for i in range(len(rows))] for column in rational.on_indices.columns
+    ]
     matrix = fmpz_mat([[x // gcd(*column) for x in column] for column in columns])
     assert sum(h) == (matrix.transpose() * matrix).det()
 

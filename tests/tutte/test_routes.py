@@ -58,7 +58,7 @@ def connected_matrix(random, field):
         height = random.randint(2, 5)
         entries = (0, 1) if field == 2 else (0, 0, 0, 1, -1, random.choice([1, 1, 2]))
         columns = [random.choices(entries, k=height) for _ in range(random.randint(4, 8))]
-        rep = cs.Matroid.from_matrix(zip(*columns, strict=True), field)._rep
+        rep = cs.Matroid.from_matrix(zip(*columns, strict=True), field).on_indices
         if len(rep.components()) == 1:
             return rep, Brute.of_columns(columns, field)
 
@@ -67,7 +67,7 @@ def connected_matrix(random, field):
 def test_routes_for_graphs(batch):
     for random in seeded(batch):
         matroid, brute = small_block(random)
-        graph = matroid._rep
+        graph = matroid.on_indices
         partitions, classes = Partitions(graph), vertex_sets.twin_classes(graph)
         for (a, b), expected in by_definition(brute).items():
             planner = plans.Planner(partitions, graph.size, graph.rank, a, b)
@@ -124,7 +124,7 @@ def test_a_matrix_that_only_looks_regular(field):
     columns = points + points[:6]
     matroid = cs.Matroid.from_matrix(zip(*columns, strict=True), field)
     assert len(matroid) > tutte.FEW_ELEMENTS
-    assert matroid._rep.line is None
+    assert matroid.on_indices.line is None
     assert sum(cs.h_vector(matroid)) == len(Brute.of_columns(columns, field).bases())
 
 

@@ -9,8 +9,8 @@ from functools import lru_cache
 
 from cyclesystems.bits import members
 from cyclesystems.clock import tick
+from cyclesystems.engines.sat.candidates import all_circuits
 from cyclesystems.matroids.representation import Representation
-from cyclesystems.search.candidates import all_circuits
 
 
 def level_systems(matroid: Representation) -> Iterator[list[list[int]]]:

@@ -12,19 +12,19 @@ from cyclesystems.bench.commands import WHOLE_PROCESS, whole_command
 from cyclesystems.bench.levels import level_systems
 from cyclesystems.census.codes import decode
 from cyclesystems.clock import deadline_after, until
+from cyclesystems.engines.problem import Settings
+from cyclesystems.engines.reduction import binary_form
+from cyclesystems.engines.sat.candidates import all_circuits, find_candidates
+from cyclesystems.engines.sat.cegar import Cegar
+from cyclesystems.engines.sat.plain import plain_systems
 from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.solving import solve
 from cyclesystems.public.system import CycleSystem
-from cyclesystems.search.candidates import all_circuits, find_candidates
-from cyclesystems.search.cegar import Cegar
-from cyclesystems.search.plain import plain_systems
-from cyclesystems.search.problem import Settings
-from cyclesystems.search.reduction import binary_form
 
 
 def _systems(matroid: Matroid, method: str) -> Iterator[list[list[int]]]:
-    rep = matroid._rep
+    rep = matroid.on_indices
     if method == "paper":
         return level_systems(rep)
     if rep.line:

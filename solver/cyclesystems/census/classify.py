@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from cyclesystems.bits import members, reach
 from cyclesystems.clock import tick
+from cyclesystems.engines.constructions import apexes, plane_dual
+from cyclesystems.engines.problem import InputMinor
+from cyclesystems.engines.structure.direct import as_graph
 from cyclesystems.matroids.connectivity import is_three_connected
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.graphic import Graphic
@@ -13,9 +16,6 @@ from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.symmetry import family_form, symmetry
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.solving import solve_or_raise
-from cyclesystems.search.constructions import apexes, plane_dual
-from cyclesystems.search.direct import as_graph
-from cyclesystems.search.problem import InputMinor
 
 
 class Classes(NamedTuple):
@@ -47,7 +47,7 @@ def _contracted(rep: Representation, e: int) -> Representation:
 
 
 def classify(matroid: Matroid, exists: bool, engine: str = "auto") -> Classes:
-    rep = matroid._rep
+    rep = matroid.on_indices
     fundamental = exists and has_system(matroid, engine, fundamental=True)
     pieces = [rep.minor([], component) for component in rep.components()]
     forms = sorted(repr(_form(piece)) for piece in pieces)

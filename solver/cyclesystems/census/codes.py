@@ -14,7 +14,7 @@ from cyclesystems import limits
 from cyclesystems.bits import members
 from cyclesystems.formats import graph6, is_file, jsontext, native, read_instances, revlex, shipped
 from cyclesystems.formats.detect import READERS, format_of
-from cyclesystems.formats.source import Instance, Line, Options, Source, open_source
+from cyclesystems.formats.source import Line, NamedMatroid, Options, Source, open_source
 from cyclesystems.matroids.derived import Dual
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
@@ -66,9 +66,13 @@ def _described(rep: Representation) -> dict[str, Any]:
     return {"circuits": [members(c) for c in rep.circuits()]}
 
 
-def _encoded(instances: Iterator[Instance]) -> Iterator[Line]:
+def _encoded(instances: Iterator[NamedMatroid]) -> Iterator[Line]:
     for number, (name, matroid) in enumerate(instances, 1):
-        document = {"name": name, **_described(matroid._rep), "elements": [*range(len(matroid))]}
+        document = {
+            "name": name,
+            **_described(matroid.on_indices),
+            "elements": [*range(len(matroid))],
+        }
         yield Line(number, json.dumps(document, separators=(",", ":")))
 
 

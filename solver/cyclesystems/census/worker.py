@@ -1,7 +1,7 @@
 """A worker process, which decides batches of codes. It needs no file and keeps no state.
 
 It reads pickled requests `(lines, task)` from stdin. To each it replies on stdout with the list of
-answers that lookups and the short cut for small graphs gave, then the `Step`s of the other lines
+answers that lookups and the short cut for small graphs gave, then the `Stage`s of the other lines
 in order, and then None.
 """
 
@@ -17,12 +17,12 @@ from cyclesystems.census.classify import classify, is_minimal
 from cyclesystems.census.findings import Finding, Sought, find
 from cyclesystems.census.processes import serve
 from cyclesystems.clock import deadline_after, until
+from cyclesystems.engines.problem import Found, Settings
+from cyclesystems.engines.structure.small import decide_small
 from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
 from cyclesystems.formats.source import Line
 from cyclesystems.public.solving import solve_or_raise
 from cyclesystems.public.system import CycleSystem
-from cyclesystems.search.problem import Found, Settings
-from cyclesystems.search.small import decide_small
 
 # A worker hands back what it has after this long, so that answers are stored as they come.
 SECONDS_PER_BATCH = 3.0
@@ -39,7 +39,7 @@ class Task(NamedTuple):
     """What to find for each line, in place of deciding it."""
 
 
-class Step(NamedTuple):
+class Stage(NamedTuple):
     """What is known of a line so far. It is sent early in case the process does not survive."""
 
     answer: Answer | Finding
@@ -108,7 +108,7 @@ def _quickly_found(lines: list[Line]) -> dict[int, Answer]:
     return found
 
 
-def _answer(answer: Answer, question: Question, send: Callable[[Step], None]) -> Step:
+def _answer(answer: Answer, question: Question, send: Callable[[Stage], None]) -> Stage:
     engine = question.engine
     try:
         with until(deadline_after(question.timeout)):
@@ -118,10 +118,10 @@ def _answer(answer: Answer, question: Question, send: Callable[[Step], None]) ->
                 result = solve_or_raise(matroid, engine=engine)
                 answer = answer._replace(status=result.status, method=result.method)
             if not answer.is_whole(classify=False):
-                send(Step(answer, last=False))
-                answer = answer._replace(minimal=is_minimal(matroid._rep, engine))
+                send(Stage(answer, last=False))
+                answer = answer._replace(minimal=is_minimal(matroid.on_indices, engine))
             if question.classify:
-                send(Step(answer, last=False))
+                send(Stage(answer, last=False))
                 classes = classify(matroid, answer.status == "exists", engine)
                 answer = answer._replace(**classes._asdict())
     except TooLarge as error:
@@ -131,15 +131,15 @@ def _answer(answer: Answer, question: Question, send: Callable[[Step], None]) ->
     except OutOfTime:
         answer = answer._replace(timeout=question.timeout)
     except InputError as error:
-        return Step(answer, last=True, bad=str(error).removeprefix("line 1, "))
-    return Step(answer, last=True)
+        return Stage(answer, last=True, bad=str(error).removeprefix("line 1, "))
+    return Stage(answer, last=True)
 
 
-def _finding(sought: Sought, line: Line, question: Question) -> Step:
+def _finding(sought: Sought, line: Line, question: Question) -> Stage:
     try:
-        return Step(find(sought, Finding(*line), question), last=True)
+        return Stage(find(sought, Finding(*line), question), last=True)
     except InputError as error:
-        return Step(Finding(*line), last=True, bad=str(error).removeprefix("line 1, "))
+        return Stage(Finding(*line), last=True, bad=str(error).removeprefix("line 1, "))
 
 
 def _serve(receive: Callable[[], tuple[list[Line], Task]], send: Callable[[object], None]) -> None:

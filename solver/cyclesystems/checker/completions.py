@@ -36,7 +36,7 @@ def read_matroid(entry: dict[str, Any]) -> Representation:
     return Binary([mask_of(numbers(column, len(columns), "a column")) for column in columns])
 
 
-class Completion:
+class CheckedCompletion:
     """The elements from `size` on are new. Each piece comes after the one above it."""
 
     def __init__(self, part: Representation, whole: Representation, entries: Any) -> None:

@@ -12,7 +12,7 @@ this is sound is in docs/mathematics/algorithms.md.
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from cyclesystems.checker.completions import Completion, Piece, Triangle
+from cyclesystems.checker.completions import CheckedCompletion, Piece, Triangle
 from cyclesystems.clock import tick
 
 Elements = frozenset[int]
@@ -29,7 +29,9 @@ States = dict[State, int]
 DISC = State(True, NONE, NONE)
 
 
-def has_system(tree: Completion, exposed: set[int], covered: set[int], fundamental: bool) -> bool:
+def has_system(
+    tree: CheckedCompletion, exposed: set[int], covered: set[int], fundamental: bool
+) -> bool:
     checker = _Checker(tree.size, frozenset(exposed), frozenset(covered))
     states: dict[Piece, States] = {}
     for piece in reversed(tree.pieces):

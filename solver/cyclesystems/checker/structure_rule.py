@@ -7,7 +7,7 @@ demands are worked out afresh, from the leaves to the root.
 from dataclasses import dataclass, field
 from typing import Any
 
-from cyclesystems.checker.completions import Completion, read_matroid
+from cyclesystems.checker.completions import CheckedCompletion, read_matroid
 from cyclesystems.checker.goals import Goal, listed, require
 from cyclesystems.checker.states import has_system
 from cyclesystems.clock import tick
@@ -21,7 +21,7 @@ class _Part:
 
     names: list[int]
     matroid: Representation
-    completion: Completion | None
+    completion: CheckedCompletion | None
     up: int | None = None
     below: dict[int, "_Part"] = field(default_factory=dict)
 
@@ -64,7 +64,7 @@ def _read_part(entry: Any) -> _Part:
     require(3 <= len(set(names)) == len(names) <= whole.size, "a part has the wrong elements")
     matroid = whole.minor([], range(len(names)))
     require(len(matroid.components()) == 1, "a part is not connected")
-    completion = Completion(matroid, whole, entry["pieces"]) if "pieces" in entry else None
+    completion = CheckedCompletion(matroid, whole, entry["pieces"]) if "pieces" in entry else None
     return _Part(names, matroid, completion)
 
 

@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
-    matroid, rep = system.matroid, system.matroid._rep
+    matroid, rep = system.matroid, system.matroid.on_indices
     labels = given.order(args, matroid)
     if args.search:
         with progress():
@@ -84,7 +84,7 @@ def _has_too_many_bases(matroid: Representation) -> bool:
 
 
 def _table(system: CycleSystem, order: list[int]) -> list[_Entry]:
-    rep = system.matroid._rep
+    rep = system.matroid.on_indices
     return [
         _Entry(basis, function, *active(rep.fundamental_circuits(basis), basis, order))
         for basis, function in pairs(rep, system.indices, order)

@@ -88,7 +88,7 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
 
 def add_search(parser: argparse.ArgumentParser) -> None:
     # Not at the top, so that `check` and `verify` load nothing of the search.
-    from cyclesystems.search.problem import ENCODINGS, ENGINES
+    from cyclesystems.engines.problem import ENCODINGS, ENGINES
 
     group = parser.add_argument_group("searching")
     group.add_argument("--engine", choices=ENGINES, default="auto", help="default: auto")

@@ -23,7 +23,7 @@ def _answer(args: argparse.Namespace, name: str, system: CycleSystem) -> None:
     if not args.json:
         print(f"{name}: bases and coparking functions of the system")
         print_system(system)
-    for basis, function in pairs(matroid._rep, system.indices, order):
+    for basis, function in pairs(matroid.on_indices, system.indices, order):
         if args.json:
             emit({"name": name, "basis": basis, "coparking": function})
         else:

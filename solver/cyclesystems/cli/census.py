@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from cyclesystems.cli import ANSWERED, BAD_INPUT, REJECTED, UNKNOWN, arguments
 from cyclesystems.cli.running import emit
+from cyclesystems.engines.problem import ENGINES
 from cyclesystems.errors import InputError
 from cyclesystems.formats.source import Options
-from cyclesystems.search.problem import ENGINES
 from cyclesystems.text import message, printable
 
 if TYPE_CHECKING:

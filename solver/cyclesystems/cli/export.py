@@ -7,11 +7,11 @@ from cyclesystems.cli import ANSWERED, arguments
 from cyclesystems.cli.running import emit, progress
 from cyclesystems.cli.summary import as_read
 from cyclesystems.clock import tick
+from cyclesystems.engines.decide import deciding_core
+from cyclesystems.engines.problem import Settings
+from cyclesystems.engines.sat.core import checked_proof
 from cyclesystems.errors import InputError
 from cyclesystems.formats.output import require_writable, write_atomically
-from cyclesystems.search.core import checked_proof
-from cyclesystems.search.decide import deciding_core
-from cyclesystems.search.problem import Settings
 from cyclesystems_encodings.cnf import Cnf
 
 

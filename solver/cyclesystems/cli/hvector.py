@@ -17,7 +17,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _answer(args: argparse.Namespace, instance: Instance) -> int:
     with progress():
-        h = tutte.h_vector(instance.matroid._rep)
+        h = tutte.h_vector(instance.matroid.on_indices)
     f = tutte.f_vector(h)
     if args.json:
         emit({"name": instance.name, "h_vector": h, "f_vector": f, "bases": sum(h)})

@@ -18,7 +18,7 @@ from typing import Any
 from cyclesystems.census.processes import Process, cores
 from cyclesystems.cli import job_worker
 from cyclesystems.cli.job_worker import Event, Reply
-from cyclesystems.cli.turns import Step, Turn
+from cyclesystems.cli.turns import Action, Turn
 from cyclesystems.errors import OutOfTime
 
 SECONDS_PER_BATCH = 0.1
@@ -54,7 +54,7 @@ class _Batch:
 
 def in_parallel(
     args: argparse.Namespace,
-    step: Step,
+    step: Action,
     turns: Iterator[Turn],
     keep: Callable[[Any], object] | None,
 ) -> int:

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from cyclesystems.alarm import time_limit
 from cyclesystems.cli import ANSWERED, UNKNOWN, arguments
 from cyclesystems.cli.summary import as_read
-from cyclesystems.cli.turns import Step, Turn, read_turns
+from cyclesystems.cli.turns import Action, Turn, read_turns
 from cyclesystems.clock import listening
 from cyclesystems.errors import OutOfTime, method_of
 from cyclesystems.text import printable
@@ -62,7 +62,7 @@ def _progress_shown() -> Iterator[None]:
 
 def take_turns(
     args: argparse.Namespace,
-    step: Step,
+    step: Action,
     instances: Iterator[Any],
     keep: Callable[[Any], object] | None = None,
 ) -> int:
@@ -96,7 +96,7 @@ def for_each(
 ) -> int:
     """Answer for each instance in turn, and return the worst exit status.
 
-    `answer` is bound by the rules of a `Step`. `blank` holds the JSON keys of an answer that the
+    `answer` is bound by the rules of a `Action`. `blank` holds the JSON keys of an answer that the
     time limit cut off. `found` takes the place of the input's instances, with anything that has a
     `name` and a `matroid`.
     """

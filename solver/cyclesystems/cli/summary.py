@@ -19,7 +19,7 @@ def as_read(matroid: Matroid, passed_over: Sequence[str] = ()) -> str:
 
 
 def _described(matroid: Matroid) -> str:
-    rep = matroid._rep
+    rep = matroid.on_indices
     graph = rep.primal if isinstance(rep, Dual) else rep
     if not isinstance(graph, Graphic):
         return f"a matroid with {counted(rep.size, 'element')} and rank {rep.rank:,}"

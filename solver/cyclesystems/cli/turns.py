@@ -19,7 +19,7 @@ class Turn(NamedTuple):
     """What reading has left of the time limit."""
 
 
-Step = Callable[[argparse.Namespace, Turn], int]
+Action = Callable[[argparse.Namespace, Turn], int]
 """Takes a turn: prints its result, and returns its exit status. With `--jobs` it is pickled and
 runs in another process, so it hands anything that must outlast the turn to `args.keep`."""
 

@@ -17,7 +17,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _answer(args: argparse.Namespace, instance: Instance) -> int:
     with progress():
-        coefficients = tutte.polynomial(instance.matroid._rep)
+        coefficients = tutte.polynomial(instance.matroid.on_indices)
     text = bivariate(coefficients)
     if args.json:
         terms = [[i, j, c] for (i, j), c in coefficients.items()]

@@ -8,7 +8,7 @@ from cyclesystems.cli.running import emit, for_each, progress
 from cyclesystems.errors import InputError
 from cyclesystems.formats import jsontext
 from cyclesystems.formats.source import Options
-from cyclesystems.formats.systems import Family, read_families
+from cyclesystems.formats.systems import WrittenFamily, read_families
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.system import judge_family
 
@@ -16,7 +16,7 @@ from cyclesystems.public.system import judge_family
 class _Claim(NamedTuple):
     name: str
     matroid: Matroid
-    family: Family | None
+    family: WrittenFamily | None
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

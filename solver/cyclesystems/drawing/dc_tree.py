@@ -54,11 +54,11 @@ class _Parts:
 
     def minor(self, node: Node) -> list[Shape]:
         """The node's graph, or a dot, centred on the origin."""
-        keep = self.matroid._rep.complement(node.contracted + node.deleted)
+        keep = self.matroid.on_indices.complement(node.contracted + node.deleted)
         if self.graph is None or not keep:
             return [Box.disc(0, 2.5, INK)]
         # Deleting from the dual is contracting in the graph.
-        merged = node.contracted if self.graph is self.matroid._rep else node.deleted
+        merged = node.contracted if self.graph is self.matroid.on_indices else node.deleted
         shapes = Sketch(self.graph.minor(merged, keep), None, [self.names[e] for e in keep]).paint()
         corner, size = bounds(shapes)
         return list(moved(shapes, -corner - size / 2))
@@ -155,7 +155,7 @@ def tree_scene(tree: Grown) -> Scene:
         "Order: " + " < ".join(parts.names[e] for e in tree.order),
         "A dashed arc deletes an element. The arc (e, Ci) contracts e and raises entry i.",
     ]
-    if downwards and parts.graph and parts.graph is not tree.matroid._rep:
+    if downwards and parts.graph and parts.graph is not tree.matroid.on_indices:
         notes.append("Each minor is the dual of the graph that is shown.")
     shapes = _downwards(tree, parts) if downwards else _sideways(tree, parts)
     return Scene.captioned(shapes, "The deletion/contraction tree", *notes)

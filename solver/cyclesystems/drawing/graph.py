@@ -53,7 +53,7 @@ PLAIN = Pen()
 
 def graph_behind(matroid: Labelled) -> Graphic | None:
     """The graph of a cycle matroid or of a bond matroid."""
-    rep = matroid._rep.primal if isinstance(matroid._rep, Dual) else matroid._rep
+    rep = matroid.on_indices.primal if isinstance(matroid.on_indices, Dual) else matroid.on_indices
     return rep if isinstance(rep, Graphic) else None
 
 

@@ -11,7 +11,7 @@ from cyclesystems.matroids.realization import realize
 
 def matroid_panel(small: Labelled) -> tuple[list[Shape], str]:
     """The shapes, with the user's labels on the elements, and a note on how to read them."""
-    rep, names = small._rep, element_names(small)
+    rep, names = small.on_indices, element_names(small)
     graph = rep if isinstance(rep, Graphic) else realize(rep.shadow)
     if graph is not None:
         note = "It is the matroid of this graph, whose edges are the elements that are left."

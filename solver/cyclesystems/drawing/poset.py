@@ -36,7 +36,7 @@ def _untangle(levels: list[list[Vector]], covers: list[tuple[Vector, Vector]]) -
 
 
 def poset_scene(matroid: Labelled, rows: Sequence[Sequence[int]]) -> Scene:
-    vectors = sorted(coparking_functions(matroid._rep, rows, maximal=False), reverse=True)
+    vectors = sorted(coparking_functions(matroid.on_indices, rows, maximal=False), reverse=True)
     levels = [[v for v in vectors if sum(v) == k] for k in range(max(map(sum, vectors)) + 1)]
     covers = [(below, v) for v in vectors for below in lower_covers(v)]
     _untangle(levels, covers)

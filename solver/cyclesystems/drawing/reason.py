@@ -99,7 +99,7 @@ def _class_name(names: list[str]) -> str:
 
 class _Panels:
     def __init__(self, matroid: Labelled, blame: Blame) -> None:
-        graph = matroid._rep
+        graph = matroid.on_indices
         assert isinstance(graph, Graphic)
         if matroid._vertices is None:
             # The reason then calls the vertices by their numbers.
@@ -192,7 +192,7 @@ def graph_scene(
     matroid: Labelled, blame: Blame, contraction: Contraction | None, title: str, *reasons: str
 ) -> Scene:
     """The first reason is the one that `solve` gives, and the last that of the main theorem."""
-    graph = matroid._rep
+    graph = matroid.on_indices
     assert isinstance(graph, Graphic)
     if contraction is None:
         return _with_fault([], _Panels(matroid, blame), title, [reasons[-1]])

@@ -24,7 +24,7 @@ def system_scene(
         )
     if graph is None:
         return Scene.captioned(table(matroid, rows), title, *notes)
-    if graph is not matroid._rep:
+    if graph is not matroid.on_indices:
         notes = (*notes, "The matroid is the dual of this graph: its cycles are edge cuts.")
     return Scene.captioned(panels(Sketch.of(matroid, graph), rows), title, *notes)
 
@@ -37,7 +37,7 @@ def overview_scene(matroid: Labelled, rows: Sequence[Sequence[int]], title: str)
     if graph is not None:
         sizes.require(graph.order, sizes.OVERVIEW_VERTICES, "vertices")
         names = vertex_names(matroid, graph)
-        if graph is matroid._rep:
+        if graph is matroid.on_indices:
             return exploded_scene(graph, names, rows, title)
         if scene := star_scene(graph, names, rows, title):
             return scene

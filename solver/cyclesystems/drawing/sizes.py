@@ -46,7 +46,7 @@ def require_drawable(matroid: Labelled, kind: str) -> None:
     if kind in BASES:
         # There are as many coparking functions, and as many leaves, as bases.
         limit = BASES[kind]
-        if any(True for _ in islice(matroid._rep.bases(), limit, None)):
+        if any(True for _ in islice(matroid.on_indices.bases(), limit, None)):
             raise InputError(
                 f"too large to draw: over {limit} bases, the limit for a {kind}; {_AS_TEXT[kind]}"
             )

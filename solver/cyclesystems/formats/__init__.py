@@ -16,7 +16,7 @@ from difflib import get_close_matches
 from cyclesystems.errors import InputError
 from cyclesystems.formats import graph6, shipped
 from cyclesystems.formats.detect import READERS, format_of
-from cyclesystems.formats.source import Instance, Options, located, open_source
+from cyclesystems.formats.source import NamedMatroid, Options, located, open_source
 from cyclesystems.matroids.named_families import FAMILIES, family_member
 from cyclesystems.matroids.named_graphs import GRAPHS, named_graph
 
@@ -27,24 +27,24 @@ def is_file(name: str) -> bool:
     return name == "-" or (os.path.exists(name) and not os.path.isdir(name))
 
 
-def read_instances(name: str, options: Options = _DEFAULTS) -> Iterator[Instance]:
+def read_instances(name: str, options: Options = _DEFAULTS) -> Iterator[NamedMatroid]:
     """The instances in a file, in standard input, in `g6:STRING`, or under a name."""
     if name.startswith(("g6:", "s6:")):
         with located(name[:60]):
             matroid = graph6.parse(graph6.bare(name[3:]))
-        yield Instance(name[3:], matroid)
+        yield NamedMatroid(name[3:], matroid)
     elif is_file(name):
         with open_source(name, options) as source:
             yield from READERS[format_of(source)](source)
     elif (member := family_member(name)) is not None:
-        yield Instance(name, member)
+        yield NamedMatroid(name, member)
     elif path := shipped.find(name):
         yield from read_instances(str(path))
     elif (member := named_graph(name)) is not None:
-        yield Instance(name, member)
+        yield NamedMatroid(name, member)
     elif name.endswith("*") and len(name) < 100:
         for instance in read_instances(name[:-1], options):
-            yield Instance(instance.name + "*", instance.matroid.dual())
+            yield NamedMatroid(instance.name + "*", instance.matroid.dual())
     elif os.path.isdir(name):
         raise InputError(f"{name} is a folder, not a file")
     else:

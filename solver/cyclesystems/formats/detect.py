@@ -23,18 +23,18 @@ from cyclesystems.formats import (
 )
 from cyclesystems.formats.edge_grammar import SUFFIXES
 from cyclesystems.formats.matrices import NEEDS_FIELD
-from cyclesystems.formats.source import Instance, Source
+from cyclesystems.formats.source import NamedMatroid, Source
 from cyclesystems.matroids.labelled import Labelled
 
-Reader = Callable[[Source], Iterator[Instance]]
+Reader = Callable[[Source], Iterator[NamedMatroid]]
 
 
 def _whole(read: Callable[..., list[Labelled]], *form: str) -> Reader:
     """For formats that are read all at once. Their instances are named after the file."""
 
-    def reader(source: Source) -> Iterator[Instance]:
+    def reader(source: Source) -> Iterator[NamedMatroid]:
         for i, matroid in enumerate(found := read(source, *form), 1):
-            yield Instance(f"{source.name}:{i}" if len(found) > 1 else source.name, matroid)
+            yield NamedMatroid(f"{source.name}:{i}" if len(found) > 1 else source.name, matroid)
 
     return reader
 

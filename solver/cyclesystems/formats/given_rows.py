@@ -16,7 +16,11 @@ class _Resolver:
     def __init__(self, matroid: Labelled, typed: bool) -> None:
         self.matroid = matroid
         self.names = spellings(matroid) if typed else {}
-        rep = matroid._rep.primal if isinstance(matroid._rep, Dual) else matroid._rep
+        rep = (
+            matroid.on_indices.primal
+            if isinstance(matroid.on_indices, Dual)
+            else matroid.on_indices
+        )
         vertices = matroid._vertices or ()
         self.vertex: dict[Any, int] = {str(v): i for i, v in enumerate(vertices)} if typed else {}
         self.vertex |= {v: i for i, v in enumerate(vertices)}
@@ -86,12 +90,12 @@ def resolve(
         return found
 
     result = read(resolver.elements)
-    if isinstance(matroid._rep, Graphic) and all(map(resolver.is_walk, rows)):
+    if isinstance(matroid.on_indices, Graphic) and all(map(resolver.is_walk, rows)):
         walks = read(resolver.walk)
         if isinstance(result, InputError):
             result = walks
         elif typed and not isinstance(walks, InputError) and walks != result:
-            if all(is_cycle(matroid._rep, row) for row in result):
+            if all(is_cycle(matroid.on_indices, row) for row in result):
                 raise InputError("the rows could be elements or vertices; write each edge as u-v")
             result = walks
     if isinstance(result, InputError):

@@ -8,7 +8,7 @@ from math import isqrt
 
 from cyclesystems import limits
 from cyclesystems.errors import InputError
-from cyclesystems.formats.source import Instance, Line, Source
+from cyclesystems.formats.source import Line, NamedMatroid, Source
 from cyclesystems.formats.transcript import PROMPT
 from cyclesystems.matroids.labelled import Labelled
 
@@ -156,10 +156,10 @@ def records(source: Source) -> Iterator[Line]:
     return (Line(n, code) for n, text in source.lines() for code in _codes(text) if code)
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> Iterator[NamedMatroid]:
     for number, code in records(source):
         try:
             matroid = parse(code)
         except InputError as error:  # As `located` does, but at no cost to a good line.
             raise InputError(f"line {number}: {error}") from None
-        yield Instance(code if len(code) <= 40 else f"{source.name}:{number}", matroid)
+        yield NamedMatroid(code if len(code) <= 40 else f"{source.name}:{number}", matroid)

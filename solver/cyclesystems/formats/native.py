@@ -9,7 +9,7 @@ from cyclesystems.errors import InputError
 from cyclesystems.formats import adjacency, cells, jsontext
 from cyclesystems.formats.arcs import Arc, merge_mirrored, undirected
 from cyclesystems.formats.sets import FORMS
-from cyclesystems.formats.source import Instance, Source, located
+from cyclesystems.formats.source import NamedMatroid, Source, located
 from cyclesystems.matroids.labelled import Labelled
 
 VERSION = 1
@@ -102,7 +102,7 @@ def recognises(source: Source) -> bool:
     return start.startswith(('{"', '[{"'))
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> Iterator[NamedMatroid]:
     found = list(jsontext.documents(jsontext.text_of(source)))
     for line, value in found:
         listed = isinstance(value, list) and value and isinstance(value[0], dict)
@@ -111,4 +111,4 @@ def read(source: Source) -> Iterator[Instance]:
                 graph = _neighbours(source, document)
                 matroid = build(document, source) if graph is None else graph
             default = source.name + (f":{i}" if listed else f":{line}" if len(found) > 1 else "")
-            yield Instance(str(document.get("name", default)), matroid)
+            yield NamedMatroid(str(document.get("name", default)), matroid)

@@ -13,7 +13,7 @@ from cyclesystems import limits
 from cyclesystems.clock import tick
 from cyclesystems.errors import InputError
 from cyclesystems.formats.arcs import from_both_ends
-from cyclesystems.formats.source import Instance, Source, located
+from cyclesystems.formats.source import NamedMatroid, Source, located
 from cyclesystems.matroids.labelled import Labelled
 
 _GRAPH = re.compile(r"([0-9]{1,2})\s+([a-~]+(?:,[a-~]+)*)")
@@ -33,12 +33,14 @@ def recognises(source: Source) -> bool:
     return any(len(_lists(text)) > 1 for text in source.head)
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> Iterator[NamedMatroid]:
     for lists in map(_lists, source.each(source.lines())):
         if not lists:
             raise InputError("expected a count and lists, as in plantri's '3 bc,ca,ab'")
         edges = from_both_ends([(0, v, u) for v, around in lists.items() for u in around])
-        yield Instance(f"{source.name}:{source.line}", Labelled.from_edges(edges, vertices=lists))
+        yield NamedMatroid(
+            f"{source.name}:{source.line}", Labelled.from_edges(edges, vertices=lists)
+        )
 
 
 def _graph(stream: BinaryIO, width: int, orders: list[ByteOrder], start: bytes) -> Labelled:
@@ -62,7 +64,7 @@ def _graph(stream: BinaryIO, width: int, orders: list[ByteOrder], start: bytes) 
     raise InputError("a neighbour is not among its vertices")
 
 
-def read_code(source: Source) -> Iterator[Instance]:
+def read_code(source: Source) -> Iterator[NamedMatroid]:
     stream, header = source.binary, source.head[0]
     assert stream is not None
     orders: list[ByteOrder] = [o for o in ("little", "big") if f" {o[0]}e<" in header]
@@ -73,4 +75,4 @@ def read_code(source: Source) -> Iterator[Instance]:
         with located(f"graph {number}"):
             start = start if any(start) else stream.read(2).ljust(2, b"\1")
             graph = _graph(stream, len(start), orders or ["little", "big"], start)
-        yield Instance(f"{source.name}:{number}", graph)
+        yield NamedMatroid(f"{source.name}:{number}", graph)

@@ -11,7 +11,7 @@ from pathlib import PurePath
 from cyclesystems import limits
 from cyclesystems.bits import mask_of, members
 from cyclesystems.errors import InputError
-from cyclesystems.formats.source import Instance, Line, Source
+from cyclesystems.formats.source import Line, NamedMatroid, Source
 from cyclesystems.matroids.axioms import check_bases
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.matroids.listed import ByBases
@@ -63,8 +63,8 @@ def records(source: Source) -> Iterator[Line]:
     return (Line(number, text.strip().strip('"')) for number, text in source.lines())
 
 
-def read(source: Source) -> Iterator[Instance]:
+def read(source: Source) -> Iterator[NamedMatroid]:
     size, rank = shape(source)
     for text in source.each(records(source)):
         name = text if len(text) <= 40 else f"{source.name}:{source.line}"
-        yield Instance(name, parse(text, size, rank))
+        yield NamedMatroid(name, parse(text, size, rank))

@@ -56,7 +56,7 @@ class Options:
     """Given the bytes of the text as they are read, after decompression."""
 
 
-class Instance(NamedTuple):
+class NamedMatroid(NamedTuple):
     name: str
     matroid: Labelled
 

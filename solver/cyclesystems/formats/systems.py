@@ -18,7 +18,7 @@ _ROW = re.compile(r"\s*C\d+ = \{(.*)\}\s*")
 _NAME = re.compile(r"^\s*C_?\d+\s*[=:]\s*")
 
 
-class Family(NamedTuple):
+class WrittenFamily(NamedTuple):
     """A family as a file has it, before it is matched to a matroid."""
 
     place: str
@@ -40,27 +40,27 @@ def record(matroid: Labelled, rows: Sequence[Sequence[int]] | None) -> dict[str,
     return {"version": VERSION, "elements": jsontext.elements_of(matroid), "system": rows}
 
 
-def read_families(path: str, options: Options) -> list[Family]:
+def read_families(path: str, options: Options) -> list[WrittenFamily]:
     with open_source(path, options) as source:
         if not source.head:
             raise InputError("there is no system in it; write [] for one with no rows")
         if native.recognises(source):
             found = jsontext.documents(jsontext.text_of(source))
-            return [Family(f"{source.name}: line {line}", value) for line, value in found]
+            return [WrittenFamily(f"{source.name}: line {line}", value) for line, value in found]
         lines = source.content()
         if any(_HEADING.search(line.text) for line in lines):
             return _printed_results(source.name, lines)
-        return [Family(source.name, _typed_rows(lines))]
+        return [WrittenFamily(source.name, _typed_rows(lines))]
 
 
-def _printed_results(name: str, lines: list[Line]) -> list[Family]:
+def _printed_results(name: str, lines: list[Line]) -> list[WrittenFamily]:
     """The output for people: a heading for each result, and a line "C1 = {...}" for each row."""
-    families: list[Family] = []
+    families: list[WrittenFamily] = []
     for number, text in lines:
         if heading := _HEADING.search(text):
             is_absent = heading[1] in ("none", "unknown")
             document = {"system": None, "status": heading[1]} if is_absent else []
-            families.append(Family(f"{name}: line {number}", document))
+            families.append(WrittenFamily(f"{name}: line {number}", document))
         elif (row := _ROW.fullmatch(text)) and families and not families[-1].is_absent:
             # A comma inside brackets is part of a label.
             families[-1].document.append(re.split(r", (?![^()]*\))", row[1]))

@@ -38,7 +38,8 @@ class Labelled:
     ) -> None:
         # `vertices` labels the graph behind a graphic or cographic matroid. With `by_ends`,
         # each label is (u, v) or (u, v, key), and may be given with its ends swapped.
-        self._rep = rep
+        self.on_indices = rep
+        """The same matroid on 0..n-1, which the lower floors work on. It is not public."""
         self.elements: tuple[Any, ...] = tuple(range(rep.size) if elements is None else elements)
         if len(self.elements) != rep.size:
             raise InputError(f"{len(self.elements)} labels were given for {rep.size} elements")
@@ -51,7 +52,7 @@ class Labelled:
     def _of_simple_graph(cls, order: int, edges: list[tuple[int, int]]) -> Self:
         """What `from_edges` makes of distinct pairs u < v, which are their own labels."""
         graph = cls.__new__(cls)
-        graph._rep, graph.elements = Graphic(order, edges), tuple(edges)
+        graph.on_indices, graph.elements = Graphic(order, edges), tuple(edges)
         graph._vertices, graph._by_ends = list(range(order)), True
         return graph
 
@@ -164,7 +165,7 @@ class Labelled:
         return cls(Uniform(rank, size))
 
     def __len__(self) -> int:
-        return self._rep.size
+        return self.on_indices.size
 
     def rank(self, subset: Iterable[Hashable] | None = None) -> int:
         """The size of a largest independent subset of a set.
@@ -177,7 +178,11 @@ class Labelled:
         >>> m.rank(), m.rank("cd")
         (2, 1)
         """
-        return self._rep.rank if subset is None else self._rep.rank_of(self._indices(subset))
+        return (
+            self.on_indices.rank
+            if subset is None
+            else self.on_indices.rank_of(self._indices(subset))
+        )
 
     def corank(self) -> int:
         """The number of elements less the rank: how many cycles a system has.
@@ -186,7 +191,7 @@ class Labelled:
         >>> cs.Matroid.uniform(2, 5).corank()
         3
         """
-        return self._rep.corank
+        return self.on_indices.corank
 
     def dual(self) -> Self:
         """The matroid whose bases are the complements of these. It has the same labels.
@@ -195,7 +200,7 @@ class Labelled:
         >>> cs.Matroid.uniform(2, 5).dual()
         <Matroid of rank 3 on 5 elements>
         """
-        rep = self._rep.dual()
+        rep = self.on_indices.dual()
         return type(self)(rep, self.elements, vertices=self._vertices, by_ends=self._by_ends)
 
     @cached_property

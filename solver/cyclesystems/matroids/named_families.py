@@ -73,7 +73,7 @@ def _uniform(rank: int, size: int) -> Labelled:
     return Labelled.uniform(rank, size)
 
 
-class Family(NamedTuple):
+class NamedFamily(NamedTuple):
     example: str
     description: str
     pattern: str
@@ -81,14 +81,18 @@ class Family(NamedTuple):
 
 
 FAMILIES = (
-    Family("K5", "the complete graph", r"K#", _complete),
-    Family("K2,2,3", "the complete multipartite graph with these parts", r"K#(,#)+", _complete),
-    Family("C7", "the cycle", r"C#", _cycle),
-    Family("W5", "the wheel with this many spokes", r"W#", _wheel),
-    Family("Q4", "the cube of this dimension", r"Q#", _cube),
-    Family("grid4x5", "the grid with this many rows and columns of vertices", r"grid#x#", _grid),
-    Family("book6", "triangles on one common edge, with this many vertices", r"book#", _book),
-    Family("U2,4", "the uniform matroid of this rank and size", r"U#,#", _uniform),
+    NamedFamily("K5", "the complete graph", r"K#", _complete),
+    NamedFamily(
+        "K2,2,3", "the complete multipartite graph with these parts", r"K#(,#)+", _complete
+    ),
+    NamedFamily("C7", "the cycle", r"C#", _cycle),
+    NamedFamily("W5", "the wheel with this many spokes", r"W#", _wheel),
+    NamedFamily("Q4", "the cube of this dimension", r"Q#", _cube),
+    NamedFamily(
+        "grid4x5", "the grid with this many rows and columns of vertices", r"grid#x#", _grid
+    ),
+    NamedFamily("book6", "triangles on one common edge, with this many vertices", r"book#", _book),
+    NamedFamily("U2,4", "the uniform matroid of this rank and size", r"U#,#", _uniform),
 )
 
 

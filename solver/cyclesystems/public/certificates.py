@@ -54,8 +54,8 @@ def heading(matroid: Matroid, status: str, fundamental: bool) -> dict[str, Any]:
         "elements": jsontext.elements_of(matroid),
     }
     if len(matroid) <= LISTED_UP_TO:
-        return document | {"fingerprint": fingerprint(matroid._rep)}
-    return document | {"version": 3, "sketch": sketch(matroid._rep)}
+        return document | {"fingerprint": fingerprint(matroid.on_indices)}
+    return document | {"version": 3, "sketch": sketch(matroid.on_indices)}
 
 
 def with_steps(document: dict[str, Any], steps: list[dict[str, Any]]) -> dict[str, Any]:
@@ -103,14 +103,14 @@ def judge_certificate(matroid: Matroid, document: dict[str, Any]) -> Check:
             _same_labels(document.get("elements"), jsontext.elements_of(matroid)),
             "it is for another input, or lists the elements in another order",
         )
-        check_claim(matroid._rep, document)
+        check_claim(matroid.on_indices, document)
     except Rejected as error:
         return Check(False, None, False, str(error))
     status, fundamental = document["status"], document["fundamental"]
     rules = tuple(sorted({step["rule"] for step in document["steps"]})) if status == "none" else ()
     kind = "fundamental" if fundamental else "cycle"
     reason = f"it proves that there is {'a' if status == 'exists' else 'no'} {kind} system"
-    footing = rests_on(document["steps"] if rules else None, matroid._rep.is_surely_binary)
+    footing = rests_on(document["steps"] if rules else None, matroid.on_indices.is_surely_binary)
     return Check(True, status, fundamental, reason, rules, footing)
 
 

@@ -53,7 +53,7 @@ class DCTree:
         self.matroid: Matroid = as_matroid(matroid)
         self._rows = as_rows(self.matroid, rows)
         self._order = as_order(self.matroid, order)
-        rep = self.matroid._rep
+        rep = self.matroid.on_indices
         if len(self._rows) != rep.corank:
             raise InputError(
                 f"a DC-tree needs {rep.corank} cycles, and {len(self._rows)} were given"

@@ -13,6 +13,10 @@ from typing import Any
 
 from cyclesystems.bits import members
 from cyclesystems.clock import deadline_after, tick, until
+from cyclesystems.engines.problem import InputMinor
+from cyclesystems.engines.reduction import binary_form
+from cyclesystems.engines.structure import direct
+from cyclesystems.engines.structure.pieces import PieceTree
 from cyclesystems.errors import InputError
 from cyclesystems.matroids import decomposition
 from cyclesystems.matroids.graphic import Graphic
@@ -21,10 +25,6 @@ from cyclesystems.matroids.representation import FourPointLine, Representation
 from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
 from cyclesystems.public.matroid import Matroid
-from cyclesystems.search import direct
-from cyclesystems.search.problem import InputMinor
-from cyclesystems.search.reduction import binary_form
-from cyclesystems.search.structure.pieces import PieceTree
 
 Entry = dict[str, Any]
 
@@ -61,7 +61,7 @@ def decompose(matroid: MatroidLike, *, timeout: float | None = None) -> dict[str
     """
     with until(deadline_after(timeout)):
         matroid = as_matroid(matroid)
-        rep = matroid._rep
+        rep = matroid.on_indices
         _require_no_line(matroid, rep.line)
         description = _Description(matroid)
         whole = binary_form(rep)
@@ -83,7 +83,7 @@ def _require_no_line(matroid: Matroid, line: FourPointLine | None) -> None:
 
 class _Description:
     def __init__(self, matroid: Matroid) -> None:
-        self.matroid, rep = matroid, matroid._rep
+        self.matroid, rep = matroid, matroid.on_indices
         self.parts: list[Entry] = []
         self.pieces: list[Entry] = []
         self.cuts: list[Entry] = []
@@ -95,7 +95,7 @@ class _Description:
         """Each element as a sum of elements of the first basis, by a mask of their places in it."""
 
     def data(self) -> dict[str, list[Entry]]:
-        size, basis = len(self.matroid), self.matroid._rep.basis
+        size, basis = len(self.matroid), self.matroid.on_indices.basis
         added: list[Entry] = [
             {"ends": self._vertices([e]), "sum_of": None} for e in range(size, len(self.ends))
         ]

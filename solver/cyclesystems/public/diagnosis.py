@@ -12,14 +12,15 @@ from cyclesystems.drawing.outline import Edge, Item, Outline
 from cyclesystems.drawing.reason import Blame
 from cyclesystems.drawing.scene import label
 from cyclesystems.drawing.words import element_names
+from cyclesystems.engines import phrases, problem
+from cyclesystems.engines.decide import deciding_tree, in_deciding_order
+from cyclesystems.engines.reduction import binary_form
+from cyclesystems.engines.structure import direct
+from cyclesystems.engines.structure.evidence import Evidence
+from cyclesystems.engines.structure.reasons import Fault, Reasons
+from cyclesystems.engines.structure.tree import Node, Tree
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.labelled import Labelled
-from cyclesystems.search import direct, phrases, problem
-from cyclesystems.search.decide import deciding_tree, in_deciding_order
-from cyclesystems.search.reduction import binary_form
-from cyclesystems.search.structure.evidence import Evidence
-from cyclesystems.search.structure.reasons import Fault, Reasons
-from cyclesystems.search.structure.tree import Node, Tree
 
 
 class Component(NamedTuple):
@@ -64,8 +65,8 @@ class Diagnosis:
     """For a matroid with no known U(2,4) minor. A tree that is `known` is not built again."""
 
     def __init__(self, matroid: Labelled, fundamental: bool, known: Evidence | None = None) -> None:
-        self.matroid, self.is_graph = matroid, isinstance(matroid._rep, Graphic)
-        whole = binary_form(matroid._rep)
+        self.matroid, self.is_graph = matroid, isinstance(matroid.on_indices, Graphic)
+        whole = binary_form(matroid.on_indices)
         self.components: list[Component] = []
         self.reasons: list[str] = []
         self.singles: list[int] = []
@@ -85,7 +86,7 @@ class Diagnosis:
                 self.reasons.append(where + component.fault.words)
 
     def outline(self) -> Outline:
-        rep, labels = self.matroid._rep, self.matroid._vertices
+        rep, labels = self.matroid.on_indices, self.matroid._vertices
         if isinstance(rep, Graphic):
             names = [label(v) for v in (range(rep.order) if labels is None else labels)]
         else:

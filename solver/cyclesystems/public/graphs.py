@@ -70,7 +70,7 @@ def _networkx(graph: Any) -> Labelled:
     if not graph.is_multigraph():
         return plain
     keyed = map(as_label, graph.edges(keys=True))
-    return Labelled(plain._rep, keyed, vertices=plain._vertices, by_ends=True)
+    return Labelled(plain.on_indices, keyed, vertices=plain._vertices, by_ends=True)
 
 
 def _sage(graph: Any) -> Labelled:

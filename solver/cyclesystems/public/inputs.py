@@ -100,7 +100,7 @@ def as_order(matroid: Matroid, order: Iterable[Any] | None) -> list[int]:
     if order is None:
         return list(range(len(matroid)))
     indices = [matroid._index(label) for label in order]
-    if missing := matroid._rep.complement(indices):
+    if missing := matroid.on_indices.complement(indices):
         raise InputError(f"the order leaves out {matroid._show(missing, 10)}")
     if len(indices) > len(matroid):
         raise InputError("the order lists an element twice")
@@ -109,7 +109,7 @@ def as_order(matroid: Matroid, order: Iterable[Any] | None) -> list[int]:
 
 def as_basis(matroid: Matroid, basis: Iterable[Any]) -> list[int]:
     indices = matroid._indices(basis)
-    if len(indices) != matroid.rank() or not matroid._rep.is_independent(indices):
+    if len(indices) != matroid.rank() or not matroid.on_indices.is_independent(indices):
         raise InputError(f"{matroid._show(indices, 30)} is not a basis")
     return indices
 

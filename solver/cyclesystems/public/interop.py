@@ -59,7 +59,7 @@ def to_sage(matroid: Labelled) -> Any:
         raise InputError(
             "this needs Sage: pip install passagemath-modules passagemath-pari"
         ) from None
-    rep, elements = matroid._rep, list(matroid.elements)
+    rep, elements = matroid.on_indices, list(matroid.elements)
     if isinstance(rep, Dual):
         return to_sage(matroid.dual()).dual()
     if isinstance(rep, Graphic | Binary):

@@ -33,7 +33,7 @@ def tutte_polynomial(
     {(0, 1): 1, (1, 0): 1, (2, 0): 1}
     """
     with until(deadline_after(timeout)):
-        return tutte.polynomial(as_matroid(matroid)._rep)
+        return tutte.polynomial(as_matroid(matroid).on_indices)
 
 
 def h_vector(matroid: MatroidLike, *, timeout: float | None = None) -> tuple[int, ...]:
@@ -53,7 +53,7 @@ def h_vector(matroid: MatroidLike, *, timeout: float | None = None) -> tuple[int
     (1, 4, 10, 20, 26, 20)
     """
     with until(deadline_after(timeout)):
-        return tutte.h_vector(as_matroid(matroid)._rep)
+        return tutte.h_vector(as_matroid(matroid).on_indices)
 
 
 def f_vector(matroid: MatroidLike, *, timeout: float | None = None) -> tuple[int, ...]:
@@ -91,6 +91,6 @@ def activity(
     """
     matroid = as_matroid(matroid)
     chosen = as_basis(matroid, basis)
-    circuits = matroid._rep.fundamental_circuits(chosen)
+    circuits = matroid.on_indices.fundamental_circuits(chosen)
     internal, external = active(circuits, chosen, as_order(matroid, order))
     return matroid._labels(internal), matroid._labels(external)

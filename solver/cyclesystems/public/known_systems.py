@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import Any
 
+from cyclesystems.engines import constructions
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.public.input_types import GraphLike
 from cyclesystems.public.inputs import as_matroid
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.system import CycleSystem
-from cyclesystems.search import constructions
 
 
 def _as_graph(graph: GraphLike) -> tuple[Matroid, Graphic]:
     matroid = as_matroid(graph)
-    if not isinstance(matroid._rep, Graphic):
+    if not isinstance(matroid.on_indices, Graphic):
         raise InputError("this construction needs a graph")
-    return matroid, matroid._rep
+    return matroid, matroid.on_indices
 
 
 def _vertex(matroid: Matroid, label: Hashable) -> int:

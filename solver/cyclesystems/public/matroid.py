@@ -127,7 +127,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         >>> m.is_independent("ab"), m.is_independent("abc")
         (True, False)
         """
-        return self._rep.is_independent(self._indices(subset))
+        return self.on_indices.is_independent(self._indices(subset))
 
     def circuits(self) -> Iterator[tuple[Any, ...]]:
         """The minimal dependent sets, streamed.
@@ -136,7 +136,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         >>> sorted(cs.Matroid.uniform(1, 3).circuits())
         [(0, 1), (0, 2), (1, 2)]
         """
-        return (self._labels(members(circuit)) for circuit in self._rep.circuits())
+        return (self._labels(members(circuit)) for circuit in self.on_indices.circuits())
 
     def bases(self) -> Iterator[tuple[Any, ...]]:
         """The maximal independent sets, streamed.
@@ -145,7 +145,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         >>> sorted(cs.Matroid.from_circuits(["abc"]).bases())
         [('a', 'b'), ('a', 'c'), ('b', 'c')]
         """
-        return (self._labels(members(basis)) for basis in self._rep.bases())
+        return (self._labels(members(basis)) for basis in self.on_indices.bases())
 
     def delete(self, subset: Iterable[Hashable]) -> Matroid:
         """The deletion of a set: the other elements, with the circuits that avoid the set.
@@ -157,7 +157,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         >>> list(cs.Matroid.from_circuits(["abc", "abd", "cd"]).delete("d").circuits())
         [('a', 'b', 'c')]
         """
-        return self._minor([], self._rep.complement(self._indices(subset)))
+        return self._minor([], self.on_indices.complement(self._indices(subset)))
 
     def contract(self, subset: Iterable[Hashable]) -> Matroid:
         """The contraction by a set X: the other elements, where Y has the rank r(X + Y) - r(X).
@@ -170,7 +170,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         [('b', 'c')]
         """
         gone = self._indices(subset)
-        return self._minor(gone, self._rep.complement(gone))
+        return self._minor(gone, self.on_indices.complement(gone))
 
     def components(self) -> list[Matroid]:
         """The connected components. Two elements are in the same one when a circuit holds both.
@@ -181,7 +181,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         >>> [part.elements for part in cs.Matroid.from_circuits(["ab", "cde"]).components()]
         [('a', 'b'), ('c', 'd', 'e')]
         """
-        return [self._minor([], part) for part in self._rep.components()]
+        return [self._minor([], part) for part in self.on_indices.components()]
 
     def direct_sum(self, other: Matroid) -> Matroid:
         """Both matroids side by side, so that the circuits are those of either.
@@ -218,7 +218,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         p = self._index(element)
         q = other._index(element if other_element is None else other_element)
         for side, e in (self, p), (other, q):
-            if not side._rep.greedy([e]) or not side._rep.dual().greedy([e]):
+            if not side.on_indices.greedy([e]) or not side.on_indices.dual().greedy([e]):
                 raise InputError(f"cannot glue along {side._name(e)}: it is a loop or a coloop")
         return self._join(other, (p, q))
 
@@ -238,7 +238,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         [('a', 'b', 'x', 'y')]
         """
         glued = self.parallel_connection(other, element, other_element)
-        return glued._minor([], glued._rep.complement([self._index(element)]))
+        return glued._minor([], glued.on_indices.complement([self._index(element)]))
 
     def to_networkx(self) -> nx.MultiGraph[Any]:
         """The graph of a matroid that was made from one. Each edge's key is its label.
@@ -252,12 +252,12 @@ circuit elimination, since no circuit lies in {b, c, d}
         """
         import networkx as nx
 
-        if not isinstance(self._rep, Graphic):
+        if not isinstance(self.on_indices, Graphic):
             raise InputError("this matroid was not made from a graph")
-        names = self._vertices or range(self._rep.order)
+        names = self._vertices or range(self.on_indices.order)
         graph: nx.MultiGraph[Any] = nx.MultiGraph()
         graph.add_nodes_from(names)
-        for (u, v), label in zip(self._rep.ends, self.elements, strict=True):
+        for (u, v), label in zip(self.on_indices.ends, self.elements, strict=True):
             graph.add_edge(names[u], names[v], label)
         return graph
 
@@ -276,7 +276,7 @@ circuit elimination, since no circuit lies in {b, c, d}
         return to_sage(self)
 
     def _join(self, other: Matroid, shared: tuple[int, int] | None) -> Matroid:
-        rep = joined(self._rep, other._rep, shared)
+        rep = joined(self.on_indices, other.on_indices, shared)
         right = list(other.elements)
         if shared:
             del right[shared[1]]
@@ -287,10 +287,12 @@ circuit elimination, since no circuit lies in {b, c, d}
         return Matroid(rep, labels, by_ends=self._by_ends and other._by_ends)
 
     def _minor(self, contract: Sequence[int], keep: Sequence[int]) -> Matroid:
-        rep = self._rep.minor(contract, keep)
+        rep = self.on_indices.minor(contract, keep)
         vertices = None
-        if isinstance(self._rep, Graphic) and self._vertices is not None:
-            image = self._rep.merged_by(contract) if contract else range(self._rep.order)
-            used = dict.fromkeys(image[v] for e in keep for v in self._rep.ends[e])
+        if isinstance(self.on_indices, Graphic) and self._vertices is not None:
+            image = (
+                self.on_indices.merged_by(contract) if contract else range(self.on_indices.order)
+            )
+            used = dict.fromkeys(image[v] for e in keep for v in self.on_indices.ends[e])
             vertices = [self._vertices[v] for v in used]
         return Matroid(rep, self._labels(keep), vertices=vertices, by_ends=self._by_ends)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from cyclesystems.engines.obstruction import shrinking
+from cyclesystems.engines.obstruction.naming import name_of
 from cyclesystems.formats import graph6
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import FourPointLine, Representation
 from cyclesystems.public.matroid import Matroid
-from cyclesystems.search.obstruction import shrinking
-from cyclesystems.search.obstruction.naming import name_of
 from cyclesystems.text import printable
 
 SHOWN_SETS = 12
@@ -54,16 +54,16 @@ def of_line(matroid: Matroid, line: FourPointLine) -> Obstruction:
 
 def of_contraction(matroid: Matroid, found: shrinking.Shrunk) -> Obstruction | None:
     """None if the input turns out to differ from its shadow, in which `found` was sought."""
-    if not matroid._rep.is_surely_binary and not _holds_for(matroid._rep, found):
+    if not matroid.on_indices.is_surely_binary and not _holds_for(matroid.on_indices, found):
         return None
     small, kept = found.minor
     code = vertex_sets = None
-    if isinstance(matroid._rep, Graphic):
-        classes = vertex_classes(matroid._rep, found)
+    if isinstance(matroid.on_indices, Graphic):
+        classes = vertex_classes(matroid.on_indices, found)
         number = {v: i for i, vertices in enumerate(classes) for v in vertices}
-        ends = (matroid._rep.ends[e] for e in kept)
+        ends = (matroid.on_indices.ends[e] for e in kept)
         code = graph6.encode(len(classes), ((number[u], number[v]) for u, v in ends))
-        labels = matroid._vertices or range(matroid._rep.order)
+        labels = matroid._vertices or range(matroid.on_indices.order)
         vertex_sets = tuple(tuple(labels[v] for v in vertices) for vertices in classes)
     elif isinstance(small, Graphic):
         code = graph6.encode(small.order, small.ends)

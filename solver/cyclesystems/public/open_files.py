@@ -9,7 +9,7 @@ from typing import Any, Protocol
 from cyclesystems.clock import tick
 from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.formats import read_instances
-from cyclesystems.formats.source import Instance, Options
+from cyclesystems.formats.source import NamedMatroid, Options
 
 _CHUNK = 2**16
 
@@ -27,7 +27,7 @@ def name_of(file: OpenFile) -> str:
     return os.fsdecode(name) if name and isinstance(name, str | bytes) else "the open file"
 
 
-def instances_in_file(file: OpenFile, options: Options) -> Iterator[Instance]:
+def instances_in_file(file: OpenFile, options: Options) -> Iterator[NamedMatroid]:
     """Those from its present position on. It is left open."""
     from tempfile import TemporaryDirectory
 

@@ -40,12 +40,14 @@ def page_of(answer: CycleSystem | Result, opens_at_pieces: bool) -> Page:
     else:
         drawn = geometry.of_bars(len(matroid))
     names = None if graph is None else [printable(str(v)) for v in _vertex_labels(matroid, graph)]
-    has_pieces = opens_at_pieces or graph is matroid._rep or len(matroid) <= QUICK_TO_DECOMPOSE
+    has_pieces = (
+        opens_at_pieces or graph is matroid.on_indices or len(matroid) <= QUICK_TO_DECOMPOSE
+    )
     data: Data = {
         "elements": [matroid._name(e) for e in range(len(matroid))],
         "figure": drawn.as_data() | {"vertices": names, "isTable": graph is None and bool(rows)},
         "rows": rows,
-        "columns": _columns(matroid._rep) if rows else None,
+        "columns": _columns(matroid.on_indices) if rows else None,
         **(_decomposition(matroid) if has_pieces else NO_PIECES),
         "obstruction": None,
         "firstTab": "pieces" if opens_at_pieces else None,
@@ -72,7 +74,7 @@ def _vertex_labels(matroid: Matroid, graph: Graphic) -> Sequence[Any]:
 
 def _vertex_numbers(matroid: Matroid) -> dict[Any, int]:
     """Empty unless the matroid is that of a graph."""
-    if not isinstance(graph := matroid._rep, Graphic):
+    if not isinstance(graph := matroid.on_indices, Graphic):
         return {}
     return {label: v for v, label in enumerate(_vertex_labels(matroid, graph))}
 
@@ -87,7 +89,7 @@ def _summary(matroid: Matroid, graph: Graphic | None, has_rows: bool) -> str:
         how = "a column, with a dot in each row that holds it" if has_rows else "a bar"
         return f"The matroid has {elements} and {corank}. Each element is {how}."
     order, size = counted(graph.order, "vertex", "vertices"), counted(graph.size, "edge", "edges")
-    if graph is matroid._rep:
+    if graph is matroid.on_indices:
         return f"The graph has {order}, {size} and {corank}."
     return (
         f"The matroid has {corank}, and is the dual of this graph with {order} and {size}: "
@@ -160,10 +162,10 @@ def _obstruction(
 
 def _quotient(matroid: Matroid, found: obstruction.Obstruction) -> Graphic:
     """The obstruction of a graph, with the vertex k for its set k."""
-    assert isinstance(matroid._rep, Graphic) and found.vertex_sets is not None
+    assert isinstance(matroid.on_indices, Graphic) and found.vertex_sets is not None
     number = _vertex_numbers(matroid)
     image = {number[v]: k for k, vertices in enumerate(found.vertex_sets) for v in vertices}
-    ends = (matroid._rep.ends[e] for e in matroid._indices(found.matroid.elements))
+    ends = (matroid.on_indices.ends[e] for e in matroid._indices(found.matroid.elements))
     return Graphic(len(found.vertex_sets), [(image[u], image[v]) for u, v in ends])
 
 
@@ -175,7 +177,7 @@ def _letter(k: int) -> str:
 def _inset(matroid: Matroid, found: obstruction.Obstruction) -> tuple[Scene, str]:
     """The obstruction by itself, and a note on how to read it."""
     title = obstruction.title(found)
-    if line := matroid._rep.line:
+    if line := matroid.on_indices.line:
         note = "Any two of the four elements that are kept are a basis, and any three a circuit."
         return line_scene(matroid, line, title, "Only binary matroids have systems."), note
     sizes.require(len(found.matroid), sizes.ELEMENTS, "elements")

@@ -10,6 +10,12 @@ from cyclesystems.clock import deadline_after, until
 from cyclesystems.coparking.activity import activity_preserving_order
 from cyclesystems.coparking.laplacian import has_m_matrix
 from cyclesystems.coparking.tree_search import all_cycles, complete_family
+from cyclesystems.engines.constructions import Rows
+from cyclesystems.engines.listing import circuit_systems
+from cyclesystems.engines.problem import InputMinor, Settings
+from cyclesystems.engines.reduction import binary_form
+from cyclesystems.engines.sat.candidates import all_circuits
+from cyclesystems.engines.structure import direct
 from cyclesystems.errors import OutOfTime
 from cyclesystems.matroids.labelled import Labelled
 from cyclesystems.matroids.scalars import as_seed
@@ -18,12 +24,6 @@ from cyclesystems.public.input_types import MatroidLike
 from cyclesystems.public.inputs import as_matroid
 from cyclesystems.public.solving import solve_or_raise
 from cyclesystems.public.system import CycleSystem
-from cyclesystems.search import direct
-from cyclesystems.search.candidates import all_circuits
-from cyclesystems.search.constructions import Rows
-from cyclesystems.search.listing import circuit_systems
-from cyclesystems.search.problem import InputMinor, Settings
-from cyclesystems.search.reduction import binary_form
 
 
 @overload
@@ -69,7 +69,7 @@ def find_pure_tree(
         matroid = as_matroid(matroid)
         if (system := solve_or_raise(matroid).system) is not None:
             return system.dc_tree()
-        rep = matroid._rep
+        rep = matroid.on_indices
         loops = [e for e in range(rep.size) if not rep.greedy([e])]
         kept = rep.complement(loops)
         rep = rep.minor([], kept)
@@ -108,10 +108,10 @@ def find_m_matrix_system(
     """
     with until(deadline_after(timeout)):
         matroid = as_matroid(matroid)
-        if matroid._rep.line:
+        if matroid.on_indices.line:
             return None
         # The Laplacian of a circuit system has one block for each component.
-        whole = binary_form(matroid._rep)
+        whole = binary_form(matroid.on_indices)
         rows = []
         for component in sorted(whole.matroid.components(), key=len):
             found = _rows_with_m_matrix(whole.minor([], component))
@@ -156,5 +156,5 @@ def find_activity_order(
     6
     """
     with until(deadline_after(timeout)):
-        order = activity_preserving_order(system.matroid._rep, system.indices, as_seed(seed))
+        order = activity_preserving_order(system.matroid.on_indices, system.indices, as_seed(seed))
     return None if order is None else system.matroid._labels(order)

@@ -5,21 +5,21 @@ from contextlib import suppress
 from cyclesystems.drawing import reason, sizes
 from cyclesystems.drawing.decomposition import decomposition_scene
 from cyclesystems.drawing.scene import Scene
+from cyclesystems.engines.obstruction.shrinking import Shrunk
+from cyclesystems.engines.problem import Refuted
+from cyclesystems.engines.structure.evidence import Evidence
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.public import obstruction, scenes
 from cyclesystems.public.diagnosis import Component, Diagnosis
 from cyclesystems.public.matroid import Matroid
-from cyclesystems.search.obstruction.shrinking import Shrunk
-from cyclesystems.search.problem import Refuted
-from cyclesystems.search.structure.evidence import Evidence
 from cyclesystems.text import printable
 
 
 def refutation_scene(
     matroid: Matroid, fundamental: bool, by_theorem: Refuted, shrunk: Shrunk | None
 ) -> Scene:
-    title, graph = scenes.title_without_system("none", fundamental), matroid._rep
+    title, graph = scenes.title_without_system("none", fundamental), matroid.on_indices
     if graph.line:
         return scenes.of_line(matroid, title)
     evidence = by_theorem.steps[-1]

@@ -9,18 +9,18 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal, NoReturn
 
 from cyclesystems.clock import halfway, until
+from cyclesystems.engines.decide import decide
+from cyclesystems.engines.obstruction import shrinking
+from cyclesystems.engines.obstruction.fano import FanoEvidence
+from cyclesystems.engines.obstruction.proof import is_small, short_steps
+from cyclesystems.engines.problem import Refuted, Settings, Step
+from cyclesystems.engines.structure.evidence import Evidence
 from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.formats import jsontext
 from cyclesystems.formats.output import write_atomically
 from cyclesystems.public import certificates, obstruction
 from cyclesystems.public.matroid import Matroid
 from cyclesystems.public.system import CycleSystem
-from cyclesystems.search.decide import decide
-from cyclesystems.search.fano import FanoEvidence
-from cyclesystems.search.obstruction import shrinking
-from cyclesystems.search.obstruction.proof import is_small, short_steps
-from cyclesystems.search.problem import Refuted, Settings, Step
-from cyclesystems.search.structure.evidence import Evidence
 
 if TYPE_CHECKING:
     from cyclesystems.drawing.scene import Scene
@@ -73,7 +73,7 @@ class Result:
         >>> cs.solve("petersen").obstruction.name, cs.solve("K5").obstruction
         ('K3,3', None)
         """
-        if self.status == "none" and (line := self.matroid._rep.line):
+        if self.status == "none" and (line := self.matroid.on_indices.line):
             return obstruction.of_line(self.matroid, line)
         found = self._contraction
         return None if found is None else obstruction.of_contraction(self.matroid, found)
@@ -200,7 +200,7 @@ def _reason(result: Result) -> str:
     """
     if result.method == "structure" and (found := result.obstruction):
         return obstruction.reason(result.matroid, found, result._engine_reason)
-    if result.method == "structure" and not result.matroid._rep.is_surely_binary:
+    if result.method == "structure" and not result.matroid.on_indices.is_surely_binary:
         return f"only binary matroids have systems, and if it is binary, {result._engine_reason}"
     return result._engine_reason
 

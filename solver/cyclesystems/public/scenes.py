@@ -79,7 +79,7 @@ def of_decomposition(matroid: Labelled, fundamental: bool) -> Scene:
     from cyclesystems.drawing.decomposition import decomposition_scene
     from cyclesystems.public.diagnosis import Diagnosis
 
-    if matroid._rep.line:
+    if matroid.on_indices.line:
         return of_line(matroid, "There is no cycle system, and no decomposition")
     diagnosis = Diagnosis(matroid, fundamental)
     title = f"The decomposition: there is {'no' if diagnosis.reasons else 'a'} {_noun(fundamental)}"
@@ -89,10 +89,10 @@ def of_decomposition(matroid: Labelled, fundamental: bool) -> Scene:
 
 def of_line(matroid: Labelled, title: str) -> Scene:
     from cyclesystems.drawing.line import line_scene
-    from cyclesystems.search.decide import decide
-    from cyclesystems.search.problem import Settings
+    from cyclesystems.engines.decide import decide
+    from cyclesystems.engines.problem import Settings
 
-    line = matroid._rep.line
+    line = matroid.on_indices.line
     assert line is not None
     return line_scene(matroid, line, title, because(decide(matroid, Settings()).reason))
 

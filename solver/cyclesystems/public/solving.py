@@ -10,6 +10,10 @@ from typing import Any, Literal
 from warnings import warn
 
 from cyclesystems.clock import deadline_after, tick, until
+from cyclesystems.engines.constructions import Rows
+from cyclesystems.engines.decide import decide
+from cyclesystems.engines.problem import Refuted, Settings
+from cyclesystems.engines.structure.small import decide_small
 from cyclesystems.errors import InputError, OutOfTime, TooLarge, method_of
 from cyclesystems.formats.source import Options
 from cyclesystems.matroids.scalars import as_integer
@@ -20,10 +24,6 @@ from cyclesystems.public.open_files import OpenFile
 from cyclesystems.public.result import Result
 from cyclesystems.public.system import CycleSystem, Verdict, judge_family
 from cyclesystems.public.unread import Unread, read_until
-from cyclesystems.search.constructions import Rows
-from cyclesystems.search.decide import decide
-from cyclesystems.search.problem import Refuted, Settings
-from cyclesystems.search.small import decide_small
 
 
 def solve(
@@ -136,7 +136,7 @@ def count(
     >>> cs.count("K5"), cs.count("K5", up_to_symmetry=True)
     (5, 1)
     """
-    from cyclesystems.search import listing
+    from cyclesystems.engines import listing
 
     settings = Settings(engine, encoding, seed=seed)
     with until(deadline_after(timeout)):
@@ -177,8 +177,8 @@ def systems(
     [38, 38]
     """
     # Not at the top, so that `solve` starts sooner.
-    from cyclesystems.search import listing
-    from cyclesystems.search.sampling import random_systems
+    from cyclesystems.engines import listing
+    from cyclesystems.engines.sampling import random_systems
 
     settings = Settings(engine, encoding, seed=seed)
     deadline = deadline_after(timeout)

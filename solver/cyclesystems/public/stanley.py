@@ -180,7 +180,7 @@ def check_monomials(h: Vector, found: Multicomplex) -> StanleyCheck:
 def _of_system(system: CycleSystem) -> StanleyCheck:
     # Not `system.degree_sequence()`, which may itself be the h-vector.
     few = _few(system.matroid)
-    degrees = degree_sequence(system.matroid._rep, system.indices, COUNTING_BUDGET, few)
+    degrees = degree_sequence(system.matroid.on_indices, system.indices, COUNTING_BUDGET, few)
     if degrees is None:
         return _by_theorem([])
     h = h_vector(system.matroid)
@@ -195,7 +195,7 @@ def _of_system(system: CycleSystem) -> StanleyCheck:
 
 def _few(matroid: Matroid) -> int:
     """The most monomials that are quick to list."""
-    rep = matroid._rep
+    rep = matroid.on_indices
     proper = [e for part in rep.components() if len(part) > 1 for e in part]
     varying = len(proper) - rep.rank_of(proper)
     # The exponent of a loop is always 0, and costs little.
@@ -256,7 +256,7 @@ def _product_fits(systems: list[CycleSystem], most: int, budget: float) -> bool:
         if _is_thin(system.matroid):
             degrees: Vector | None = system._degrees_by_h_vector()
         else:
-            degrees = degree_sequence(system.matroid._rep, system.indices, budget, most)
+            degrees = degree_sequence(system.matroid.on_indices, system.indices, budget, most)
         if degrees is None:
             return False
         most //= sum(degrees)
@@ -283,14 +283,14 @@ def _product(
 def _summands(matroid: Matroid) -> list[Matroid | CycleSystem]:
     """A system of the whole if there is one. Otherwise the components but for the coloops, each as
     its system if it has one. A matroid without a system is gone through only once."""
-    parts = matroid._rep.components()
+    parts = matroid.on_indices.components()
     # Loops and coloops have systems, so a refutation can then be blamed on the one other component.
     is_one_suspect = sum(len(part) > 1 for part in parts) <= 1
     if is_one_suspect and (system := solve_or_raise(matroid).system) is not None:
         return [system]
     summands: list[Matroid | CycleSystem] = []
     for part in parts:
-        if len(part) == 1 and matroid._rep.rank_of(part):
+        if len(part) == 1 and matroid.on_indices.rank_of(part):
             continue
         component = matroid._minor([], part)
         system = None if is_one_suspect and len(part) > 1 else solve_or_raise(component).system

@@ -51,10 +51,10 @@ class Verdict:
 
 
 def judge_family(matroid: Matroid, rows: Sequence[Sequence[int]]) -> Verdict:
-    fault = find_fault(matroid._rep, rows)
+    fault = find_fault(matroid.on_indices, rows)
     if fault is None:
         return Verdict(True, f"the unique union of every subfamily of the {len(rows)} is dependent")
-    kind, bad, union = small_fault(matroid._rep, rows, fault)
+    kind, bad, union = small_fault(matroid.on_indices, rows, fault)
     numbers = ", ".join(str(i + 1) for i in bad)
     if kind == "count":
         reason = f"a system has {matroid.corank()} cycles, the corank, and this has {len(rows)}"
@@ -100,7 +100,7 @@ class CycleSystem:
     def _fill(self, matroid: Matroid, rows: Iterable[Iterable[int]]) -> None:
         self.matroid = matroid
         self.indices = tuple([tuple(sorted(set(row))) for row in rows])
-        if is_plainly_system(matroid._rep, self.indices):
+        if is_plainly_system(matroid.on_indices, self.indices):
             return
         if not (verdict := judge_family(matroid, self.indices)):
             raise InputError(f"not a cycle system: {verdict.reason}")
@@ -162,7 +162,7 @@ class CycleSystem:
         >>> cs.cone_triangles("W4").is_fundamental(), cs.plane_faces("Q3").is_fundamental()
         (True, False)
         """
-        return is_fundamental(self.matroid._rep, self.indices)
+        return is_fundamental(self.matroid.on_indices, self.indices)
 
     def incidence_matrix(self) -> list[list[int]]:
         """A 0/1 row for each cycle, with a column for each element, for NumPy, SymPy or Sage.
@@ -222,11 +222,11 @@ class CycleSystem:
         [True, True]
         """
         if sample is None:
-            return functions.coparking_functions(self.matroid._rep, self.indices, maximal)
+            return functions.coparking_functions(self.matroid.on_indices, self.indices, maximal)
         number = as_integer(sample, "the sample, a whole number of draws,", least=0)
         if maximal:
             raise InputError("a sample is drawn from all coparking functions; drop maximal=True")
-        draws = bijection.random_functions(self.matroid._rep, self.indices, as_seed(seed))
+        draws = bijection.random_functions(self.matroid.on_indices, self.indices, as_seed(seed))
         return (next(draws) for _ in range(number))
 
     def degree_sequence(self) -> tuple[int, ...]:
@@ -242,10 +242,10 @@ class CycleSystem:
         return self._degrees_by_recursion() or self._degrees_by_h_vector()
 
     def _degrees_by_recursion(self) -> tuple[int, ...] | None:
-        return degrees.degree_sequence(self.matroid._rep, self.indices, degrees.BUDGET)
+        return degrees.degree_sequence(self.matroid.on_indices, self.indices, degrees.BUDGET)
 
     def _degrees_by_h_vector(self) -> tuple[int, ...]:
-        return tuple(filter(None, tutte.h_vector(self.matroid._rep)))
+        return tuple(filter(None, tutte.h_vector(self.matroid.on_indices)))
 
     def poset(self) -> nx.DiGraph[tuple[int, ...]]:
         """The Hasse diagram of the coparking functions. Arcs point up; nodes have a `degree`.
@@ -297,7 +297,9 @@ class CycleSystem:
         >>> sorted(cs.CycleSystem("paper-dc-tree", ["abc", "cd"]).bijection())[:2]
         [(('a', 'b'), (0, 0)), (('a', 'c'), (1, 0))]
         """
-        pairs = bijection.pairs(self.matroid._rep, self.indices, as_order(self.matroid, order))
+        pairs = bijection.pairs(
+            self.matroid.on_indices, self.indices, as_order(self.matroid, order)
+        )
         return ((self.matroid._labels(basis), vector) for basis, vector in pairs)
 
     def dc_tree(self, order: Order = None) -> DCTree:
@@ -392,7 +394,7 @@ class CycleSystem:
                 path = rows.pop(through[0])
                 if both.matroid.rank(both[through[0]]) < len(path) - 1:
                     raise InputError("the row that holds the glued element must be a circuit")
-                summed = both.matroid._minor([], both.matroid._rep.complement([p]))
+                summed = both.matroid._minor([], both.matroid.on_indices.complement([p]))
                 merged = [row | path if p in row else row for row in rows]
                 return CycleSystem._of_indices(summed, _closed_up(merged, p))
         raise InputError(f"both systems hold {self.matroid._name(p)} in several rows")
@@ -433,7 +435,7 @@ class CycleSystem:
         [(0, 2), (3, 0), (2, 1)]
         """
         with until(deadline_after(timeout)):
-            generators = ideal.ideal_generators(self.matroid._rep, self.indices)
+            generators = ideal.ideal_generators(self.matroid.on_indices, self.indices)
             return sorted(generators, key=lambda vector: (sum(vector), vector[::-1]))
 
 

@@ -18,7 +18,7 @@ class Unread(Matroid):
     """None for a stream, of which a part is gone."""
 
     def __getattr__(self, name: str) -> Any:
-        if name not in ("elements", "_rep", "_position", "_vertices", "_by_ends"):
+        if name not in ("elements", "on_indices", "_position", "_vertices", "_by_ends"):
             raise AttributeError(name)
         if self._source is None:
             raise OutOfTime("the time limit ran out while the input was being read")
@@ -26,7 +26,7 @@ class Unread(Matroid):
         return vars(self)[name]
 
     def __repr__(self) -> str:
-        return super().__repr__() if "_rep" in vars(self) else "<Matroid, not yet read>"
+        return super().__repr__() if "on_indices" in vars(self) else "<Matroid, not yet read>"
 
 
 def read_until(deadline: float, thing: MatroidLike) -> Matroid:

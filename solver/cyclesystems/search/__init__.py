@@ -1,1 +1,0 @@
-"""Deciding, counting and listing systems. The lemmas are numbered as in docs/mathematics.md."""
