@@ -8,10 +8,13 @@ from cyclesystems.engines.sat.core import Core
 
 MOST_ELEMENTS = 42
 """Past this, SAT can take many seconds. K2,2,2,2,2 has 40."""
+HIGHEST_RANK = 14
+"""Likewise. At rank 17, the proof for 40 elements can take minutes to check."""
 
 
 def is_small(obstruction: Shrunk) -> bool:
-    return obstruction.minor.matroid.size <= MOST_ELEMENTS
+    matroid = obstruction.minor.matroid
+    return matroid.size <= MOST_ELEMENTS and matroid.rank <= HIGHEST_RANK
 
 
 def short_steps(obstruction: Shrunk, size: int) -> list[Step]:
