@@ -13,7 +13,8 @@ from ortools.sat import cp_model_pb2
 import cyclesystems as cs
 import samples
 from cyclesystems.checker.fingerprints import fingerprint
-from cyclesystems.checker.goals import RULES, Goal
+from cyclesystems.checker.goals import Goal
+from cyclesystems.checker.old_rules import OLD_REDUCTIONS
 from cyclesystems.formats import jsontext
 from cyclesystems.public.inputs import as_matroid
 
@@ -300,5 +301,5 @@ def test_what_follows_the_empty_clause_is_not_checked():
 def test_a_side_may_be_one_element_and_the_marker_takes_the_demands_of_its_parallels():
     matroid = cs.Matroid.from_edges([(0, 1), (0, 1), (1, 2), (0, 2)]).on_indices.shadow
     goal = Goal(matroid, range(4), [1, 2])
-    (collapsed,) = RULES["collapse"](goal, {"side": [0], "marker": 0})
+    (collapsed,) = OLD_REDUCTIONS["collapse"](goal, {"side": [0], "marker": 0})
     assert (sorted(collapsed.names), collapsed.exposed) == ([0, 1, 2, 3], {2})

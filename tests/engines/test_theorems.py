@@ -148,7 +148,7 @@ def test_alternatives_can_be_mixed():
 @pytest.mark.parametrize("fundamental", [False, True])
 def test_the_pieces_give_exactly_the_systems_that_meet_a_demand(fundamental):
     """Theorems 14 and 15, in the search's table and in the checker's."""
-    from cyclesystems.checker.completions import Completion, read_matroid
+    from cyclesystems.checker.completions import CheckedCompletion, read_matroid
     from cyclesystems.checker.states import has_system
     from cyclesystems.engines.structure.evidence import structure_step
     from cyclesystems.engines.structure.tree import Tree
@@ -159,7 +159,7 @@ def test_the_pieces_give_exactly_the_systems_that_meet_a_demand(fundamental):
         node = tree.root
         node.refusals.append(None)
         (entry,) = structure_step(tree, range(tree.size))["parts"]
-        completion = Completion(node.matroid, read_matroid(entry), entry["pieces"])
+        completion = CheckedCompletion(node.matroid, read_matroid(entry), entry["pieces"])
         for _ in range(8):
             marked = random.sample(range(tree.size), random.randint(0, 3))
             exposed, covered = frozenset(marked[::2]), frozenset(marked[1::2])

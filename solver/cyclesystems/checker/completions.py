@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import Any
 
 from cyclesystems.bits import mask_of
-from cyclesystems.checker.goals import listed, numbers, require
+from cyclesystems.checker.goals import keyed, listed, numbers, require
 from cyclesystems.checker.graphs import is_connected, is_planar, read_graph, require_same
+from cyclesystems.checker.steps import Unchecked
 from cyclesystems.clock import tick
 from cyclesystems.matroids.decomposition import decompose
 from cyclesystems.matroids.graphic import Graphic
@@ -29,7 +29,7 @@ class Piece:
     below: dict[Triangle, list["Piece"]] = field(default_factory=dict)
 
 
-def read_matroid(entry: dict[str, Any]) -> Representation:
+def read_matroid(entry: Unchecked) -> Representation:
     if "graph" in entry:
         return read_graph(entry["graph"])
     columns = listed(entry.get("columns"), "'columns'")
@@ -39,7 +39,7 @@ def read_matroid(entry: dict[str, Any]) -> Representation:
 class CheckedCompletion:
     """The elements from `size` on are new. Each piece comes after the one above it."""
 
-    def __init__(self, part: Representation, whole: Representation, entries: Any) -> None:
+    def __init__(self, part: Representation, whole: Representation, entries: object) -> None:
         self.size, self.corank = part.size, part.corank
         require(_is_three_connected(part), "a part with pieces is not 3-connected")
         require(whole.rank == part.rank and _is_simple(whole), "the new elements are not new")
@@ -47,9 +47,9 @@ class CheckedCompletion:
         first_piece: dict[int, int] = {}
         in_triangles: set[int] = set()
         rank = 2
-        for entry in listed(entries, "'pieces'"):
+        for value in listed(entries, "'pieces'"):
             tick()
-            require(isinstance(entry, dict), "a piece is not an object")
+            entry = keyed(value, "a piece is not an object")
             elements = numbers(entry.get("elements"), whole.size, "a piece")
             matroid = whole.minor([], elements)
             require(matroid.rank >= 3, "a piece is too small")
@@ -88,7 +88,7 @@ def _is_three_connected(part: Representation) -> bool:
     return min(part.rank, part.corank) >= 3 and len(decompose(part)) == 1
 
 
-def _read_piece(entry: dict[str, Any], elements: list[int], matroid: Representation) -> Piece:
+def _read_piece(entry: Unchecked, elements: list[int], matroid: Representation) -> Piece:
     if "stars" in entry:
         position = {e: i for i, e in enumerate(elements)}
         bound = max(elements) + 1
@@ -134,7 +134,7 @@ def _triangles(matroid: Representation) -> Iterator[Triangle]:
             yield frozenset((element[a], element[b], element[a ^ b]))
 
 
-def _graph_of_other_piece(entry: dict[str, Any], matroid: Representation) -> Graphic | None:
+def _graph_of_other_piece(entry: Unchecked, matroid: Representation) -> Graphic | None:
     """Check that the piece has no system but a cone's (Theorem 7, Lemma 17)."""
     if isinstance(matroid, Graphic):
         require(is_connected(matroid, 4), "a piece without stars is not 4-connected")
@@ -151,12 +151,12 @@ def _graph_of_other_piece(entry: dict[str, Any], matroid: Representation) -> Gra
     return graph
 
 
-def _check_not_graphic(matroid: Binary, value: Any) -> None:
+def _check_not_graphic(matroid: Binary, value: object) -> None:
     """A graph of rank r has r + 1 or more vertices with edges, so some cut of at most the mean
     degree. This minor has none."""
-    require(isinstance(value, dict), "a piece lacks its excluded minor")
-    contract = numbers(value.get("contract"), matroid.size, "the contracted set")
-    keep = numbers(value.get("keep"), matroid.size, "the minor")
+    entry = keyed(value, "a piece lacks its excluded minor")
+    contract = numbers(entry.get("contract"), matroid.size, "the contracted set")
+    keep = numbers(entry.get("keep"), matroid.size, "the minor")
     require(len(keep) <= LARGEST_EXCLUDED_MINOR, "the excluded minor is too large")
     minor = matroid.minor(contract, keep)
     smallest = min((cut.bit_count() for cut in minor.dual().circuits()), default=0)

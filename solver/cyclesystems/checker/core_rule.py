@@ -1,8 +1,7 @@
-"""The ends of a certificate's reductions: a core with a DRAT proof, or a 4-connected graph."""
+"""The `core` rule: candidates for the rows, clauses on them, and a DRAT proof that none fit."""
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import Any
 
 import networkx as nx
 
@@ -10,46 +9,38 @@ from cyclesystems.bits import mask_of, members
 from cyclesystems.checker.circuits import circuits_of
 from cyclesystems.checker.forbidden import forbidden_sets
 from cyclesystems.checker.formula import build_formula, check_drat
-from cyclesystems.checker.goals import Goal, listed, numbers, require
-from cyclesystems.checker.graphs import is_connected, read_graph, require_same
+from cyclesystems.checker.goals import Goal, Rejected, listed, numbers, require
+from cyclesystems.checker.graphs import is_connected, read_ends, read_graph, require_same
+from cyclesystems.checker.steps import Unchecked
 from cyclesystems.clock import report, tick
 from cyclesystems.matroids.representation import Binary
 
 
-def _as_listed(goal: Goal, step: dict[str, Any]) -> Goal:
+def as_listed(goal: Goal, step: Unchecked) -> Goal:
     """The goal with its elements in the step's order, to which the step's numbers refer."""
     order = goal.find(step.get("elements"), "'elements'")
     require(len(order) == goal.matroid.size, "the reductions do not lead to this core")
     return goal.minor([], order, goal.exposed)
 
 
-def _graph(matroid: Binary, value: Any, connectivity: int) -> "nx.Graph[int]":
+def claimed_graph(matroid: Binary, value: object, connectivity: int) -> "nx.Graph[int]":
     """The graph that the step claims for the matroid. Each edge has its number as `element`."""
     graphic = read_graph(value)
     require_same(graphic, matroid)
     require(graphic.is_simple, "the graph is not simple")
     require(is_connected(graphic, connectivity), f"the graph is not {connectivity}-connected")
     graph: nx.Graph[int] = nx.Graph()
-    graph.add_edges_from((u, v, {"element": e}) for e, (u, v) in enumerate(value))
+    graph.add_edges_from((u, v, {"element": e}) for e, (u, v) in enumerate(read_ends(value)))
     return graph
 
 
-def check_four_connected(goal: Goal, step: dict[str, Any]) -> None:
-    goal = _as_listed(goal, step)
-    graph = _graph(goal.matroid.shadow, step.get("graph"), 4)
-    require(not nx.is_planar(graph), "the graph is planar")
-    for v, around in graph.adjacency():
-        spokes = {goal.names[edge["element"]] for edge in around.values()}
-        require(len(around) < len(graph) - 1 or spokes & goal.exposed, f"{v} is an apex")
-
-
-def check_core(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
-    goal = _as_listed(goal, step)
+def check_core(goal: Goal, step: Unchecked, fundamental: bool) -> None:
+    goal = as_listed(goal, step)
     matroid = goal.matroid.shadow
     exposed = sorted(numbers(step.get("exposed"), matroid.size, "'exposed'"))
     require(goal.exposed >= {goal.names[e] for e in exposed}, "an element need not be exposed")
 
-    def sets(value: Any, what: str) -> list[int]:
+    def sets(value: object, what: str) -> list[int]:
         return [mask_of(numbers(s, matroid.size, what)) for s in listed(value, what)]
 
     candidates = sets(step.get("candidates"), "a candidate")
@@ -58,9 +49,10 @@ def check_core(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
         tick()
         accounted.add(_crossed(matroid, sets(cross, "a cross")))
     report("checking that no candidate is left out")
-    graph = _graph(matroid, step["graph"], 3) if "graph" in step else None
+    graph = claimed_graph(matroid, step["graph"], 3) if "graph" in step else None
     chordless = step.get("chordless", False)
-    require(isinstance(chordless, bool), "'chordless' is not true or false")
+    if not isinstance(chordless, bool):
+        raise Rejected("'chordless' is not true or false")
     if graph is not None and not chordless:
         _check_induced_cycles(graph, accounted)
     elif "pins" in step and not chordless:
@@ -129,7 +121,7 @@ def _check_induced_cycles(graph: "nx.Graph[int]", accounted: set[int]) -> None:
                 require((y, frozenset((x, z))) in pinned, complaint)
 
 
-def _check_pins(matroid: Binary, pins: list[Any], accounted: set[int]) -> None:
+def _check_pins(matroid: Binary, pins: list[object], accounted: set[int]) -> None:
     """Lemma 6: every row holds the first element of a pin and another, which pin some circuit."""
     cocircuits = [numbers(pin, matroid.size, "a pin") for pin in pins]
     dual = matroid.dual()

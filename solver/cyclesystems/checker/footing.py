@@ -1,9 +1,9 @@
 """What a valid certificate rests on, in one sentence. The full table is in docs/certificates.md."""
 
 from collections.abc import Iterable
-from typing import Any
 
-Step = dict[str, Any]
+from cyclesystems.checker.steps import Step
+
 _WHERE = "(unrefereed; see docs/mathematics.md)"
 
 

@@ -10,10 +10,11 @@ with a common vertex (Lemma 20), so triangles without one are forbidden.
 """
 
 from itertools import combinations
-from typing import Any
 
 from cyclesystems.bits import exactly_once, mask_of, members, reach
-from cyclesystems.checker.goals import listed, numbers, require
+from cyclesystems.checker.goals import keyed, listed, numbers, require
+from cyclesystems.checker.graphs import read_ends
+from cyclesystems.checker.steps import Unchecked
 from cyclesystems.clock import tick
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Binary
@@ -21,7 +22,7 @@ from cyclesystems.matroids.representation import Binary
 _PAIRS = list(combinations(range(5), 2))
 
 
-def forbidden_sets(matroid: Binary, candidates: list[int], step: dict[str, Any]) -> list[list[int]]:
+def forbidden_sets(matroid: Binary, candidates: list[int], step: Unchecked) -> list[list[int]]:
     """Positions in `candidates`. The step's graph, if it has one, must have been checked."""
     forbidden = []
     for value in listed(step.get("bad_subfamilies", []), "'bad_subfamilies'"):
@@ -34,17 +35,18 @@ def forbidden_sets(matroid: Binary, candidates: list[int], step: dict[str, Any])
         forbidden.append(rows)
     if clashes := listed(step.get("clashes", []), "'clashes'"):
         require("graph" in step, "clashes need a graph")
-        graph = Graphic(1 + max(map(max, step["graph"])), [(u, v) for u, v in step["graph"]])
-        for clash in clashes:
+        ends = read_ends(step["graph"])
+        graph = Graphic(1 + max(map(max, ends)), ends)
+        for value in clashes:
             tick()
-            require(isinstance(clash, dict), "a clash is not an object")
+            clash = keyed(value, "a clash is not an object")
             rows = numbers(clash.get("rows"), len(candidates), "a clash")
             _check_clash(graph, [candidates[i] for i in rows], _parts(graph, clash.get("parts")))
             forbidden.append(rows)
     return forbidden
 
 
-def _parts(graph: Graphic, value: Any) -> dict[int, int]:
+def _parts(graph: Graphic, value: object) -> dict[int, int]:
     """The number of the part of each vertex that is in one."""
     parts = [numbers(part, graph.order, "a part") for part in listed(value, "'parts'")]
     part_of = {v: i for i, part in enumerate(parts) for v in part}

@@ -1,7 +1,6 @@
 """A core's formula, rebuilt from its description in docs/certificates.md, and its proof checked."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from cyclesystems.bits import members
 from cyclesystems.checker.goals import Rejected, require
@@ -99,10 +98,11 @@ def _steps(proof: str, variables: int) -> Iterator[tuple[str, Sequence[int]]]:
         start = end
 
 
-def check_drat(variables: int, clauses: list[list[int]], proof: Any) -> None:
+def check_drat(variables: int, clauses: list[list[int]], proof: object) -> None:
     import dratify
 
-    require(isinstance(proof, str), "the DRAT proof is missing")
+    if not isinstance(proof, str):
+        raise Rejected("the DRAT proof is missing")
     cnf = dratify.CNF(variables)
     for clause in clauses:
         tick()

@@ -4,9 +4,9 @@ The rules and the lemmas behind them are listed in docs/certificates.md.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Any
 
 from cyclesystems.bits import members
+from cyclesystems.checker.steps import Unchecked
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Binary
 from cyclesystems.matroids.series import series_keys
@@ -21,15 +21,24 @@ def require(condition: object, complaint: str) -> None:
         raise Rejected(complaint)
 
 
-def listed(value: Any, what: str) -> list[Any]:
-    require(isinstance(value, list), f"{what} is not a list")
+def listed(value: object, what: str) -> list[object]:
+    if not isinstance(value, list):
+        raise Rejected(f"{what} is not a list")
     return list(value)
 
 
-def numbers(value: Any, bound: int, what: str) -> list[int]:
+def keyed(value: object, complaint: str) -> Unchecked:
+    """A JSON object."""
+    if not isinstance(value, dict):
+        raise Rejected(complaint)
+    return value
+
+
+def numbers(value: object, bound: int, what: str) -> list[int]:
     """Distinct integers from 0 up to the bound."""
-    found = listed(value, what)
-    require(all(type(e) is int and 0 <= e < bound for e in found), f"{what} has a bad entry")
+    entries = listed(value, what)
+    found = [e for e in entries if type(e) is int and 0 <= e < bound]
+    require(len(found) == len(entries), f"{what} has a bad entry")
     require(len(set(found)) == len(found), f"{what} has a repeated entry")
     return found
 
@@ -49,7 +58,7 @@ class Goal:
         # Forgetting a demand only makes the claim harder to prove.
         self.exposed = set(exposed).intersection(names)
 
-    def find(self, value: Any, what: str) -> list[int]:
+    def find(self, value: object, what: str) -> list[int]:
         names = numbers(value, self.bound, what)
         require(all(name in self.position for name in names), f"{what} has an element that is gone")
         return [self.position[name] for name in names]
@@ -67,20 +76,20 @@ class Goal:
         return len(self.matroid.components()) == 1
 
 
-def _contract(goal: Goal, step: dict[str, Any]) -> list[Goal]:
+def _contract(goal: Goal, step: Unchecked) -> list[Goal]:
     gone = goal.find(step.get("elements"), "the contracted set")
     require(goal.matroid.is_independent(gone), "the contracted set is dependent")
     return [goal.minor(gone, goal.matroid.complement(gone), goal.exposed)]
 
 
-def _component(goal: Goal, step: dict[str, Any]) -> list[Goal]:
+def _component(goal: Goal, step: Unchecked) -> list[Goal]:
     matroid, kept = goal.matroid, goal.find(step.get("elements"), "the component")
     apart = matroid.rank_of(kept) + matroid.rank_of(matroid.complement(kept))
     require(apart == matroid.rank, "the set is not a union of components")
     return [goal.minor([], kept, goal.exposed)]
 
 
-def _pairs(goal: Goal, step: dict[str, Any], keys: Sequence[Hashable]) -> dict[int, int]:
+def _pairs(goal: Goal, step: Unchecked, keys: Sequence[Hashable]) -> dict[int, int]:
     """Each element that goes, with the one that stays; their keys must be equal, and not empty."""
     pairs = [goal.find(pair, "a pair") for pair in listed(step.get("pairs"), "'pairs'")]
     require(all(len(pair) == 2 for pair in pairs), "a pair does not have two elements")
@@ -91,68 +100,24 @@ def _pairs(goal: Goal, step: dict[str, Any], keys: Sequence[Hashable]) -> dict[i
     return twin
 
 
-def _parallel(goal: Goal, step: dict[str, Any]) -> list[Goal]:
+def _parallel(goal: Goal, step: Unchecked) -> list[Goal]:
     twin = _pairs(goal, step, goal.vectors())
     merged = {goal.names[e] for e in twin.values()}
     return [goal.minor([], goal.matroid.complement(twin), goal.exposed - merged)]
 
 
-def _series(goal: Goal, step: dict[str, Any]) -> list[Goal]:
+def _series(goal: Goal, step: Unchecked) -> list[Goal]:
     twin = _pairs(goal, step, series_keys(goal.matroid))
     moved = {goal.names[kept] for gone, kept in twin.items() if goal.names[gone] in goal.exposed}
     return [goal.minor(list(twin), goal.matroid.complement(twin), goal.exposed | moved)]
 
 
-def _delete(goal: Goal, step: dict[str, Any]) -> list[Goal]:
-    (e,) = goal.find([step.get("element")], "the deleted element")
-    require(goal.names[e] in goal.exposed, "the deleted element need not be exposed")
-    return [goal.minor([], goal.matroid.complement([e]), goal.exposed)]
+Reduction = Callable[[Goal, Unchecked], list[Goal]]
 
-
-def _summand(goal: Goal, side: list[int], marker: Any) -> tuple[Goal, int]:
-    """The matroid with one side of a 2-separation replaced by a marker, which comes last."""
-    matroid, rest = goal.matroid.shadow, goal.matroid.complement(side)
-    (p,) = goal.find([marker], "the marker")
-    require(p in side, "the marker is not on the side that it stands for")
-    require(goal.is_connected(), "the matroid is not connected")
-    shared = matroid.rank_of(side) + matroid.rank_of(rest) - matroid.rank
-    require(shared == 1, "the side does not give a 2-separation")
-    # The two spans share one vector: the part in `rest` of any circuit that meets both sides.
-    basis, inside = matroid.greedy(rest + side), set(rest)
-    for circuit in matroid.fundamental(basis, sorted(set(side).difference(basis))):
-        vector = 0
-        for e in inside.intersection(circuit):
-            vector ^= matroid.columns[e]
-        if vector:
-            break
-    columns = [matroid.columns[e] for e in rest]
-    exposed = goal.exposed.intersection(goal.names[e] for e in rest if matroid.columns[e] != vector)
-    return Goal(Binary([*columns, vector]), [goal.names[e] for e in (*rest, p)], exposed), len(rest)
-
-
-def _collapse(goal: Goal, step: dict[str, Any]) -> list[Goal]:
-    return [_summand(goal, goal.find(step.get("side"), "the side"), step.get("marker"))[0]]
-
-
-def _split(goal: Goal, step: dict[str, Any]) -> list[Goal]:
-    side = goal.find(step.get("side"), "the side")
-    near, p = _summand(goal, side, step.get("marker"))
-    far, q = _summand(goal, goal.matroid.complement(side), step.get("other_marker"))
-    # Earlier demands carry over only when the near side is a single bridge of the separation.
-    if len(near.matroid.minor([p], range(p)).components()) > 1:
-        near.exposed = set()
-    near.exposed.add(near.names[p])
-    far.exposed = {far.names[q]}
-    return [near, far]
-
-
-RULES: dict[str, Callable[[Goal, dict[str, Any]], list[Goal]]] = {
+RULES: dict[str, Reduction] = {
     "contract": _contract,
     "component": _component,
     "parallel": _parallel,
     "series": _series,
-    "delete": _delete,
-    "collapse": _collapse,
-    "split": _split,
 }
 FUNDAMENTAL_RULES = ("component", "parallel", "series")

@@ -2,7 +2,6 @@
 
 from itertools import combinations
 from random import Random
-from typing import Any
 
 from cyclesystems.checker.goals import listed, numbers, require
 from cyclesystems.clock import tick
@@ -10,11 +9,16 @@ from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Binary
 
 
-def read_graph(value: Any) -> Graphic:
+def read_ends(value: object) -> list[tuple[int, int]]:
+    """The ends of each edge, as the certificate numbers them."""
     edges = listed(value, "'graph'")
     ends = [numbers(edge, 2 * len(edges), "an edge") for edge in edges]
     require({*map(len, ends)} == {2}, "the graph has the wrong edges")
-    return Graphic.on_edges((u, v) for u, v in ends)
+    return [(u, v) for u, v in ends]
+
+
+def read_graph(value: object) -> Graphic:
+    return Graphic.on_edges(read_ends(value))
 
 
 def require_same(graph: Graphic, matroid: Binary) -> None:

@@ -5,11 +5,11 @@ demands are worked out afresh, from the leaves to the root.
 """
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from cyclesystems.checker.completions import CheckedCompletion, read_matroid
-from cyclesystems.checker.goals import Goal, listed, require
+from cyclesystems.checker.goals import Goal, keyed, listed, require
 from cyclesystems.checker.states import has_system
+from cyclesystems.checker.steps import Unchecked
 from cyclesystems.clock import tick
 from cyclesystems.matroids.circuit_sums import circuit_sums
 from cyclesystems.matroids.representation import Representation
@@ -26,7 +26,7 @@ class _Part:
     below: dict[int, "_Part"] = field(default_factory=dict)
 
 
-def check_structure(goal: Goal, step: dict[str, Any], fundamental: bool) -> None:
+def check_structure(goal: Goal, step: Unchecked, fundamental: bool) -> None:
     parts = [_read_part(entry) for entry in listed(step.get("parts"), "'parts'")]
     _link(parts, goal)
     _check_sum(parts, goal)
@@ -55,11 +55,12 @@ def _meets(part: _Part, exposed: set[int], covered: set[int], fundamental: bool)
     return part.completion is None or has_system(part.completion, exposed, covered, fundamental)
 
 
-def _read_part(entry: Any) -> _Part:
+def _read_part(value: object) -> _Part:
     tick()
-    require(isinstance(entry, dict), "a part is not an object")
-    names = listed(entry.get("elements"), "a part's 'elements'")
-    require(all(type(name) is int for name in names), "a part has a bad element")
+    entry = keyed(value, "a part is not an object")
+    given = listed(entry.get("elements"), "a part's 'elements'")
+    names = [name for name in given if type(name) is int]
+    require(len(names) == len(given), "a part has a bad element")
     whole = read_matroid(entry)
     require(3 <= len(set(names)) == len(names) <= whole.size, "a part has the wrong elements")
     matroid = whole.minor([], range(len(names)))

@@ -10,10 +10,11 @@ theorem is in docs/mathematics.md, and its algorithm in docs/mathematics/algorit
 from contextlib import closing
 from dataclasses import replace
 
+from cyclesystems.checker.steps import ComponentStep
 from cyclesystems.clock import report, tick
 from cyclesystems.engines import phrases
 from cyclesystems.engines.obstruction import fano
-from cyclesystems.engines.problem import Found, InputMinor, Outcome, Refuted, Settings, Step
+from cyclesystems.engines.problem import Found, InputMinor, Outcome, Refuted, Settings
 from cyclesystems.engines.reduction import binary_form, lift, reduce_piece
 from cyclesystems.engines.sat.core import Core
 from cyclesystems.engines.sat.plain import plain_systems
@@ -54,7 +55,7 @@ def decide(matroid: Labelled, settings: Settings) -> Outcome:
         tick()
         outcome = _connected(matroid, whole.minor([], component), settings)
         if isinstance(outcome, Refuted):
-            step: Step = {"rule": "component", "elements": component}
+            step: ComponentStep = {"rule": "component", "elements": component}
             return outcome.after([step], phrases.in_component(matroid, component[0]))
         parts.append(outcome)
     rows = [row for part in parts for row in part.rows]

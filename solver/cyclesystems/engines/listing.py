@@ -17,10 +17,11 @@ from math import prod
 from typing import NamedTuple, TypeVar
 
 from cyclesystems.bits import mask_of
+from cyclesystems.checker.steps import PairStep
 from cyclesystems.clock import tick
 from cyclesystems.engines.constructions import Rows
 from cyclesystems.engines.decide import decide
-from cyclesystems.engines.problem import InputMinor, Refuted, Settings, Step
+from cyclesystems.engines.problem import InputMinor, Refuted, Settings
 from cyclesystems.engines.reduction import binary_form, lift, reduce_piece
 from cyclesystems.engines.sat.candidates import find_candidates
 from cyclesystems.engines.sat.cegar import Cegar
@@ -38,7 +39,7 @@ from cyclesystems.matroids.symmetry import family_form
 Item = TypeVar("Item")
 
 
-def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[Step]]]:
+def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[PairStep]]]:
     """The components that have circuits. Series reduction keeps their numbers of systems."""
     whole = binary_form(matroid.on_indices)
     for component in whole.matroid.components():
@@ -49,7 +50,7 @@ def _cores(matroid: Labelled) -> Iterator[tuple[InputMinor, list[Step]]]:
 
 class Component(NamedTuple):
     core: InputMinor
-    steps: list[Step]
+    steps: list[PairStep]
     tree: Tree
 
     def weights(self) -> list[int]:
@@ -83,7 +84,7 @@ def decomposed(matroid: Labelled) -> list[Component] | None:
     return sorted(components, key=lambda component: min(component.core.names))
 
 
-def _lifted(systems: Iterator[Rows], core: InputMinor, steps: list[Step]) -> Iterator[Rows]:
+def _lifted(systems: Iterator[Rows], core: InputMinor, steps: list[PairStep]) -> Iterator[Rows]:
     for rows in systems:
         yield lift([core.named(row) for row in rows], steps, fundamental=False)
 

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cyclesystems import limits
+from cyclesystems.checker.steps import Step
 from cyclesystems.errors import InputError
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.scalars import as_integer
 
 ENGINES = ("auto", "sat", "cpsat")
 ENCODINGS = ("tuned", "plain")
-
-Step = dict[str, Any]
-"""One rule of a refutation, on the input's element numbers."""
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,9 @@ is in docs/mathematics/rows.md.
 
 from collections.abc import Hashable, Sequence
 
+from cyclesystems.checker.steps import PairStep
 from cyclesystems.clock import tick
-from cyclesystems.engines.problem import InputMinor, Step
+from cyclesystems.engines.problem import InputMinor
 from cyclesystems.matroids.graphic import Graphic
 from cyclesystems.matroids.representation import Representation
 from cyclesystems.matroids.series import series_keys
@@ -45,24 +46,24 @@ def series_pairs(matroid: Representation) -> list[tuple[int, int]]:
     return _repeats(series_keys(matroid))
 
 
-def reduce_piece(minor: InputMinor, *, parallel: bool = True) -> tuple[InputMinor, list[Step]]:
+def reduce_piece(minor: InputMinor, *, parallel: bool = True) -> tuple[InputMinor, list[PairStep]]:
     """Shrink a connected binary minor until no two elements are in series or parallel."""
-    steps: list[Step] = []
+    steps: list[PairStep] = []
     while minor.matroid.size > 1:
         tick()
         if parallel and (pairs := parallel_pairs(minor.matroid)):
-            rule = "parallel"
+            steps.append({"rule": "parallel", "pairs": [minor.named(pair) for pair in pairs]})
         elif pairs := series_pairs(minor.matroid):
-            rule = "series"
+            steps.append({"rule": "series", "pairs": [minor.named(pair) for pair in pairs]})
         else:
             break
-        steps.append({"rule": rule, "pairs": [minor.named(pair) for pair in pairs]})
         gone = [e for e, _ in pairs]
-        minor = minor.minor(gone if rule == "series" else [], minor.matroid.complement(gone))
+        contracted = gone if steps[-1]["rule"] == "series" else []
+        minor = minor.minor(contracted, minor.matroid.complement(gone))
     return minor, steps
 
 
-def lift(rows: list[list[int]], steps: Sequence[Step], fundamental: bool) -> list[list[int]]:
+def lift(rows: list[list[int]], steps: Sequence[PairStep], fundamental: bool) -> list[list[int]]:
     """Undo a reduction on the rows of a system. A fundamental system stays so if asked."""
     rows = [list(row) for row in rows]
     holding: dict[int, list[list[int]]] = {}

@@ -10,6 +10,7 @@ from cyclesystems.checker.certificate import FORMAT, VERSION, check_claim, versi
 from cyclesystems.checker.fingerprints import LISTED_UP_TO, fingerprint, sketch
 from cyclesystems.checker.footing import rests_on
 from cyclesystems.checker.goals import Rejected, require
+from cyclesystems.checker.steps import Step, Unchecked
 from cyclesystems.clock import deadline_after, until
 from cyclesystems.errors import InputError
 from cyclesystems.formats import jsontext
@@ -58,7 +59,7 @@ def heading(matroid: Matroid, status: str, fundamental: bool) -> dict[str, Any]:
     return document | {"version": 3, "sketch": sketch(matroid.on_indices)}
 
 
-def with_steps(document: dict[str, Any], steps: list[dict[str, Any]]) -> dict[str, Any]:
+def with_steps(document: dict[str, Any], steps: list[Step]) -> dict[str, Any]:
     version = max(document["version"], *map(version_of, steps))
     return document | {"version": version, "steps": steps}
 
@@ -96,21 +97,21 @@ def _same_labels(stored: Any, labels: Any) -> bool:
     return stored in (str(labels), f"{labels}.0") and isinstance(labels, int)
 
 
-def judge_certificate(matroid: Matroid, document: dict[str, Any]) -> Check:
+def judge_certificate(matroid: Matroid, document: Unchecked) -> Check:
     try:
         require(document.get("status") != "unknown", "its search ran out of time")
         require(
             _same_labels(document.get("elements"), jsontext.elements_of(matroid)),
             "it is for another input, or lists the elements in another order",
         )
-        check_claim(matroid.on_indices, document)
+        steps = check_claim(matroid.on_indices, document)
     except Rejected as error:
         return Check(False, None, False, str(error))
-    status, fundamental = document["status"], document["fundamental"]
-    rules = tuple(sorted({step["rule"] for step in document["steps"]})) if status == "none" else ()
+    status, fundamental = str(document["status"]), bool(document["fundamental"])
+    rules = tuple(sorted({step["rule"] for step in steps}))
     kind = "fundamental" if fundamental else "cycle"
     reason = f"it proves that there is {'a' if status == 'exists' else 'no'} {kind} system"
-    footing = rests_on(document["steps"] if rules else None, matroid.on_indices.is_surely_binary)
+    footing = rests_on(steps or None, matroid.on_indices.is_surely_binary)
     return Check(True, status, fundamental, reason, rules, footing)
 
 

@@ -8,12 +8,13 @@ from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal, NoReturn
 
+from cyclesystems.checker.steps import Step
 from cyclesystems.clock import halfway, until
 from cyclesystems.engines.decide import decide
 from cyclesystems.engines.obstruction import shrinking
 from cyclesystems.engines.obstruction.fano import FanoEvidence
 from cyclesystems.engines.obstruction.proof import is_small, short_steps
-from cyclesystems.engines.problem import Refuted, Settings, Step
+from cyclesystems.engines.problem import Refuted, Settings
 from cyclesystems.engines.structure.evidence import Evidence
 from cyclesystems.errors import InputError, OutOfTime
 from cyclesystems.formats import jsontext

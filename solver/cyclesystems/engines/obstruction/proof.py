@@ -1,7 +1,8 @@
 """The steps of a certificate that contracts the input to an obstruction, which SAT refutes."""
 
+from cyclesystems.checker.steps import Step
 from cyclesystems.engines.obstruction.shrinking import Shrunk
-from cyclesystems.engines.problem import Refuted, Settings, Step
+from cyclesystems.engines.problem import Refuted, Settings
 from cyclesystems.engines.reduction import parallel_pairs
 from cyclesystems.engines.sat.candidates import for_short_proof
 from cyclesystems.engines.sat.core import Core

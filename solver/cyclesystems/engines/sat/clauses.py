@@ -6,9 +6,9 @@ wanted.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from cyclesystems.bits import exactly_once, members
+from cyclesystems.checker.steps import ClauseKeys
 from cyclesystems.clock import tick
 from cyclesystems.engines.sat.clashes import Clashes
 from cyclesystems.matroids.graphic import Graphic
@@ -35,9 +35,9 @@ class Clauses:
             model.require_all_rows()
             model.forbid_together(members(family))
 
-    def justified(self, matroid: Representation, candidates: Sequence[int]) -> dict[str, Any]:
+    def justified(self, matroid: Representation, candidates: Sequence[int]) -> ClauseKeys:
         """The keys of a `core` step for these clauses."""
-        keys: dict[str, Any] = {"stopping_sets": list(map(members, self.stopping_sets.values()))}
+        keys: ClauseKeys = {"stopping_sets": list(map(members, self.stopping_sets.values()))}
         clashes = None
         for family in sorted(self.forbidden):
             tick()

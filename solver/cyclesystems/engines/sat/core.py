@@ -6,8 +6,9 @@ from tempfile import gettempdir
 from cyclesystems.bits import members
 from cyclesystems.checker.formula import check_drat
 from cyclesystems.checker.goals import Rejected
+from cyclesystems.checker.steps import CandidateKeys, CoreStep
 from cyclesystems.clock import report, tick
-from cyclesystems.engines.problem import Found, InputMinor, Outcome, Refuted, Settings, Step
+from cyclesystems.engines.problem import Found, InputMinor, Outcome, Refuted, Settings
 from cyclesystems.engines.sat.candidates import (
     Candidates,
     find_candidates,
@@ -54,7 +55,7 @@ class Core:
             Selection(formula, self.cegar.rows, corank, fundamental=fundamental)
         )
 
-    def step(self) -> Step:
+    def step(self) -> CoreStep:
         """The `core` step of a certificate, once the search has found no system."""
         rep = self.minor.matroid
         circuits, crosses, pins, chordless = self.candidates
@@ -63,16 +64,19 @@ class Core:
             self.cegar.shorten_refutation()
         self.encode(formula := Cnf(tick))
         report("writing the proof")
-        step: Step = {"rule": "core", "elements": list(self.minor.names)}
+        grounds: CandidateKeys = {}
         clauses = self.cegar.clauses.justified(rep, circuits)
         by_lemma_6 = self.by_lemma_6 and is_three_connected_graph(rep)
         if isinstance(rep, Graphic) and (by_lemma_6 or "clashes" in clauses):
-            step["graph"] = [list(edge) for edge in rep.ends]
+            grounds["graph"] = [list(edge) for edge in rep.ends]
         if chordless:
-            step["chordless"] = True
+            grounds["chordless"] = True
         if pins is not None:
-            step["pins"] = pins
-        return step | {
+            grounds["pins"] = pins
+        return {
+            "rule": "core",
+            "elements": list(self.minor.names),
+            **grounds,
             "exposed": [],
             "candidates": [members(circuit) for circuit in circuits],
             "crosses": [[members(circuit) for circuit in cross] for cross in crosses],

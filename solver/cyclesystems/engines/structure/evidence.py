@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from random import Random
-from typing import Any
 
 from cyclesystems.bits import members
+from cyclesystems.checker.steps import ExcludedMinor, PartEntry, PieceEntry, StructureStep
 from cyclesystems.clock import tick
-from cyclesystems.engines.problem import InputMinor, Step
+from cyclesystems.engines.problem import InputMinor
 from cyclesystems.engines.structure.pieces import Piece
 from cyclesystems.engines.structure.tree import Node, Tree
 from cyclesystems.matroids.graphic import Graphic
@@ -20,39 +20,41 @@ class Evidence:
     def __init__(self, tree: Tree, component: InputMinor) -> None:
         self.tree, self.component = tree, component
 
-    def __call__(self) -> Step:
+    def __call__(self) -> StructureStep:
         return structure_step(self.tree, self.component.names)
 
-    def __reduce__(self) -> tuple[type, tuple[Step]]:
+    def __reduce__(self) -> tuple[type, tuple[StructureStep]]:
         # The trees are too deep to copy or to send to another process, and the step is not.
         return dict, (self(),)
 
 
-def structure_step(tree: Tree, names: Sequence[int]) -> Step:
+def structure_step(tree: Tree, names: Sequence[int]) -> StructureStep:
     def name(e: int) -> int:
         return names[e] if e < tree.size else tree.size - 1 - e
 
     return {"rule": "structure", "parts": [_part(node, name) for node in tree.nodes]}
 
 
-def _part(node: Node, name: Callable[[int], int]) -> dict[str, Any]:
-    part: dict[str, Any] = {"elements": [name(e) for e in node.elements]}
+def _part(node: Node, name: Callable[[int], int]) -> PartEntry:
+    part: PartEntry = {"elements": [name(e) for e in node.elements]}
     # The checker lets a part without pieces meet any demand.
-    if not node.refusals:
-        return part | _written(node.matroid)
-    whole = node.pieces.whole
-    return part | _written(whole) | {"pieces": [_piece(p, whole) for p in node.pieces.pieces]}
-
-
-def _written(matroid: Representation) -> dict[str, Any]:
+    matroid = node.pieces.whole if node.refusals else node.matroid
     if isinstance(matroid, Graphic):
-        return {"graph": [list(edge) for edge in matroid.ends]}
-    columns = matroid.shadow.coordinates(matroid.basis, range(matroid.size))
-    return {"columns": [members(column) for column in columns]}
+        part["graph"] = _edges(matroid)
+    else:
+        columns = matroid.shadow.coordinates(matroid.basis, range(matroid.size))
+        part["columns"] = [members(column) for column in columns]
+    if node.refusals:
+        part["pieces"] = [_piece(piece, matroid) for piece in node.pieces.pieces]
+    return part
 
 
-def _piece(piece: Piece, whole: Representation) -> dict[str, Any]:
-    entry: dict[str, Any] = {"elements": piece.elements}
+def _edges(graph: Graphic) -> list[list[int]]:
+    return [list(edge) for edge in graph.ends]
+
+
+def _piece(piece: Piece, whole: Representation) -> PieceEntry:
+    entry: PieceEntry = {"elements": piece.elements}
     if piece.stars:
         entry["stars"] = piece.stars
     elif not isinstance(whole, Graphic):
@@ -61,11 +63,11 @@ def _piece(piece: Piece, whole: Representation) -> dict[str, Any]:
         if piece.graph is None:
             entry["not_graphic"] = _excluded_minor(matroid)
         else:
-            entry |= _written(piece.graph)
+            entry["graph"] = _edges(piece.graph)
     return entry
 
 
-def _excluded_minor(matroid: Binary) -> dict[str, list[int]]:
+def _excluded_minor(matroid: Binary) -> ExcludedMinor:
     """A minimal minor that is not graphic: by Tutte's theorem, F7, F7*, K5* or K3,3*."""
     random = Random(0)
     names, contracted = list(range(matroid.size)), []

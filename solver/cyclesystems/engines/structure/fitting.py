@@ -1,9 +1,15 @@
 """Choosing a system for each piece, so that together they give one of the 3-connected part.
 
 Theorems 14 and 15 say which choices fit. Their conditions pass through a separating triangle only
-as a bounded state, so each branch gets a table from states to the ways of reaching them, filled
-from the leaves up. A table entry remembers how it arose, and so can be counted or listed. See
-docs/mathematics/algorithms.md.
+as a bounded *state*: whether the pieces below own the triangle, and their `Use` of each of its
+elements. So each *branch*, a piece with all that lies below it, gets a table from states to the
+`Ways` of reaching them. The tables are filled from the leaves up, by the four rules of
+docs/mathematics/algorithms.md:
+
+    1. putting two uses together     `uses.together`
+    2. the branches at a triangle    `Fitting._combine_branches`
+    3. the side                      `Fitting._side`
+    4. the piece above               `Fitting._branch_table`
 
 K5 less an edge is two copies of K4 on a triangle xyz. The lower copy has this table:
 
@@ -17,34 +23,27 @@ and must expose the same element of it. That makes 3 + 3 * 2 = 9 systems.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import product
-from typing import TypeVar
 
 from cyclesystems.clock import tick
 from cyclesystems.engines.constructions import Rows
 from cyclesystems.engines.structure.choices import Choose, outcomes
+from cyclesystems.engines.structure.gluing import merged_across, system_of
 from cyclesystems.engines.structure.pieces import Piece, PieceTree, Triangle
 from cyclesystems.engines.structure.uses import FINAL_IF_NEW, Use, Uses, as_ear, suits, together
-from cyclesystems.matroids.representation import find
+from cyclesystems.engines.structure.ways import Ways, add_option
 
+__all__ = ["Fitting", "Ways", "merged_across", "system_of"]
 
-@dataclass(eq=False, slots=True)
-class Ways:
-    """Choices for some of the pieces. A piece that gets none is a disc in the triangle above."""
+Table = dict[tuple[bool, Uses], Ways]
+"""The ways to each state: whether the triangle above is owned, and the uses of its elements."""
 
-    count: int
-    exposed: int
-    """How many elements these choices leave exposed for good, where that is being maximized."""
-    options: list[tuple["Ways | tuple[Piece, int]", ...]]
-    """Each option is a list of independent parts."""
+UseTable = dict[Uses, Ways]
+"""The ways to each list of uses, where it no longer matters who owns a triangle."""
 
-
-Key = TypeVar("Key")
-Value = TypeVar("Value")
 DISC = (Use.EXPOSED,) * 3
+"""The uses of a side that asks nothing of the piece above."""
 
 
 class Fitting:
@@ -59,198 +58,202 @@ class Fitting:
     ) -> None:
         self.tree, self.fundamental = tree, fundamental
         self.exposed, self.covered = set(exposed), set(covered)
-        self._together = partial(together, tree.size)
-        self.sides: dict[tuple[Triangle, bool], dict[Uses, Ways]] = {}
+        self.sides: dict[tuple[Triangle, bool], UseTable] = {}
         """What lies below a triangle, given whether the piece above owns it."""
         self.ways: Ways | None = None
+        """All the choices that fit, or None if there is no system."""
         self.stuck = next((piece for piece in tree.pieces if not piece.choices), None)
         """The first piece for which no choice is left, if that is why there is no system."""
-        if self.stuck:
-            return
-        tables: dict[Piece, dict[tuple[bool, Uses], Ways]] = {}
-        for piece in reversed(tree.pieces):
-            for triangle in piece.below:
-                self._join(triangle, [tables.pop(other) for other in triangle.below])
-            tables[piece] = self._table(piece)
-            if not tables[piece]:
-                self.stuck = piece
-                return
-        (ways,) = tables[tree.pieces[0]].values()
-        if not fundamental or ways.exposed == tree.corank:
-            self.ways = ways
+        if self.stuck is None:
+            self._fill_tables()
 
     def can_be_disc(self, triangle: Triangle) -> bool:
+        """Can the piece above have the triangle as a row, with nothing asked of its elements?"""
         return DISC in self.sides[triangle, False]
 
     def suits(self, piece: Piece, exposed: set[int]) -> bool:
+        """False if the piece is a cone that would own a triangle or have a new spoke."""
         return suits(self.tree.size, piece, exposed)
 
     def systems(self) -> Iterator[Rows]:
-        return outcomes(self._system) if self.ways else iter(())
+        """Each system of the part that meets the demands, once."""
+        ways = self.ways
+        if ways is None:
+            return iter(())
 
-    def _settled(self, e: int, use: Use) -> int | None:
-        """Once all pieces are in: None if this use is not allowed, else the gain in `exposed`."""
-        if e >= self.tree.size:
-            return 0 if use in FINAL_IF_NEW else None
-        if use == Use.COVERED:
-            return 0
-        return None if e in self.covered else int(self.fundamental)
+        def system(choose: Choose) -> Rows:
+            return system_of(self.tree, ways.pick(choose))
 
-    def _join(self, triangle: Triangle, tables: list[dict[tuple[bool, Uses], Ways]]) -> None:
-        """Put together the pieces below a triangle, and apply the conditions at it."""
-        elements = triangle.elements
-        states = tables[0]
-        for table in tables[1:]:
-            before, states = states, {}
-            for (owned, old), (owns, new) in product(before, table):
-                uses = _all(map(self._together, elements, old, new))
-                if uses and not (owned and owns):
-                    _add(states, (owned or owns, uses), (before[owned, old], table[owns, new]))
-        for owner_above in False, True:
-            side: dict[Uses, Ways] = {}
-            self.sides[triangle, owner_above] = side
-            for (owned, uses), ways in states.items():
-                if owned and owner_above:
-                    continue
-                has_owner = owned or owner_above
-                if has_owner and len(tables) == 1:
-                    _add(side, uses, (ways,))
-                elif ear := as_ear(self.tree.size, triangle, uses, is_row=not has_owner):
-                    _add(side, ear, (ways,))
+        return outcomes(system)
 
-    def _table(self, piece: Piece) -> dict[tuple[bool, Uses], Ways]:
-        above = piece.above.elements if piece.above else ()
-        triangles_at: dict[int, list[Triangle]] = {}
-        for triangle in piece.below:
-            for e in triangle.elements:
-                triangles_at.setdefault(e, []).append(triangle)
-        awkward = {triangle for triangle in piece.below if not self.can_be_disc(triangle)}
+    def _fill_tables(self) -> None:
+        """Apply the rules from the leaves up, until the root is reached or a table is empty."""
+        tables: dict[Piece, Table] = {}
+        for piece in reversed(self.tree.pieces):
+            for triangle in piece.below:
+                branches = [tables.pop(branch) for branch in triangle.below]
+                combined = self._combine_branches(triangle, branches)
+                for is_hole in False, True:
+                    self.sides[triangle, is_hole] = self._side(triangle, combined, is_hole)
+            tables[piece] = self._branch_table(piece)
+            if not tables[piece]:
+                self.stuck = piece
+                return
+        # The root has no triangle above it, and so just one state.
+        (ways,) = tables[self.tree.pieces[0]].values()
+        if not self.fundamental or ways.exposed == self.tree.corank:
+            self.ways = ways
+
+    def _together(self, elements: Sequence[int], first: Uses, second: Uses) -> Uses | None:
+        """Rule 1, for each of the elements. None if it fails for any."""
+        uses = []
+        for e, one, other in zip(elements, first, second, strict=True):
+            use = together(self.tree.size, e, one, other)
+            if use is None:
+                return None
+            uses.append(use)
+        return tuple(uses)
+
+    def _combine_branches(self, triangle: Triangle, branches: list[Table]) -> Table:
+        """Rule 2: put together a state of each branch at a triangle, in every way."""
+        combined = branches[0]
+        for branch in branches[1:]:
+            before, combined = combined, {}
+            for (owned, old), (owns, new) in product(before, branch):
+                if owned and owns:
+                    continue  # two owners break condition 1
+                uses = self._together(triangle.elements, old, new)
+                if uses is not None:
+                    parts = before[owned, old], branch[owns, new]
+                    add_option(combined, (owned or owns, uses), parts)
+        return combined
+
+    def _side(self, triangle: Triangle, combined: Table, is_hole: bool) -> UseTable:
+        """Rule 3: what the branches bring to the piece above. `is_hole` says if it is the owner."""
+        side: UseTable = {}
+        for (owned_below, uses), ways in combined.items():
+            if owned_below and is_hole:
+                continue  # two owners break condition 1
+            has_owner = owned_below or is_hole
+            is_shared = len(triangle.below) > 1 or not has_owner
+            if not is_shared:
+                add_option(side, uses, (ways,))
+                continue
+            with_tip = as_ear(self.tree.size, triangle, uses, is_row=not has_owner)
+            if with_tip is not None:
+                add_option(side, with_tip, (ways,))
+        return side
+
+    def _branch_table(self, piece: Piece) -> Table:
+        """Rule 4: try each choice of a piece against the sides below it."""
+        above = _elements_of(piece.above)
+        triangles_at = _triangles_at(piece)
+        # A triangle with no exposed element can have no tip, so its side must be a disc.
+        not_discs = {triangle for triangle in piece.below if not self.can_be_disc(triangle)}
         demanded = self.exposed.intersection(piece.elements)
-        table: dict[tuple[bool, Uses], Ways] = {}
+        table: Table = {}
         for choice in piece.choices:
             tick()
             exposed = set(piece.exposed(choice))
+            # For each triangle below that has exposed elements, how many.
             touched = Counter(t for e in sorted(exposed) for t in triangles_at.get(e, ()))
-            if not (
-                demanded <= exposed and awkward <= touched.keys() and self.suits(piece, exposed)
-            ):
+            if not (demanded <= exposed and not_discs <= touched.keys()):
                 continue
-            hole = next((triangle for triangle, met in touched.items() if met == 3), None)
+            if not self.suits(piece, exposed):
+                continue
             owns = bool(above) and exposed.issuperset(above)
-            for uses, ways in self._with_choice(piece, choice, exposed, list(touched), hole):
-                _add(table, (owns, tuple(uses.get(e, Use.COVERED) for e in above)), (ways,))
+            for uses, ways in self._with_choice(piece, choice, exposed, touched):
+                add_option(table, (owns, uses), (ways,))
         return table
 
     def _with_choice(
-        self,
-        piece: Piece,
-        choice: int,
-        exposed: set[int],
-        triangles: list[Triangle],
-        hole: Triangle | None,
-    ) -> Iterator[tuple[dict[int, Use], Ways]]:
-        """The uses of the exposed elements above, once the given triangles' branches are in."""
-        above = piece.above.elements if piece.above else ()
-        # Any other exposed element lies in at most one triangle, and is settled there.
-        pending = sorted(exposed.intersection((*above, *(hole.elements if hole else ()))))
-        alone = exposed.difference(pending, *(triangle.elements for triangle in triangles))
-        gains = _all(self._settled(e, Use.EXPOSED) for e in alone)
-        if gains is None:
+        self, piece: Piece, choice: int, exposed: set[int], touched: Counter[Triangle]
+    ) -> Iterator[tuple[Uses, Ways]]:
+        """The uses of the triangle above that one choice can lead to, each with its ways.
+
+        An exposed element is forgotten when its last triangle is in. Only those of the hole and of
+        the triangle above have to wait, since any other lies in at most one triangle.
+        """
+        above = _elements_of(piece.above)
+        hole = next((triangle for triangle, count in touched.items() if count == 3), None)
+        waiting = sorted(exposed.intersection(above + _elements_of(hole)))
+
+        # Start with the piece alone, and forget the exposed elements that lie in no triangle.
+        alone = exposed.difference(waiting, *(triangle.elements for triangle in touched))
+        gain = self._forget((e, Use.EXPOSED) for e in alone)
+        if gain is None:
             return
-        states = {(Use.EXPOSED,) * len(pending): Ways(1, sum(gains), [((piece, choice),)])}
-        for triangle in triangles:
-            before, states = states, {}
-            for below, ways in self.sides[triangle, triangle is hole].items():
-                use_of = dict(zip(triangle.elements, below, strict=True))
-                gains = _all(
-                    self._closed(e, use, e in exposed)
-                    for e, use in use_of.items()
-                    if e not in pending
-                )
-                added = [use_of.get(e, Use.EXPOSED) for e in pending]
-                for old in before if gains is not None else ():
-                    if (uses := _all(map(self._together, pending, old, added))) is not None:
-                        _add(states, uses, (before[old], ways), sum(gains or ()))
-        for uses, ways in states.items():
-            use_of = dict(zip(pending, uses, strict=True))
-            gains = _all(self._settled(e, use_of[e]) for e in pending if e not in above)
-            if gains is not None:
-                ways.exposed += sum(gains)
-                yield use_of, ways
+        table = {(Use.EXPOSED,) * len(waiting): Ways(1, gain, [((piece, choice),)])}
 
-    def _closed(self, e: int, below: Use, is_exposed: bool) -> int | None:
-        if is_exposed:
-            return self._settled(e, below)
-        return None if self._together(e, Use.COVERED, below) is None else 0
+        for triangle in touched:
+            table = self._take_in_side(table, waiting, exposed, triangle, triangle is hole)
 
-    def _system(self, choose: Choose) -> Rows:
-        assert self.ways is not None
-        chosen: dict[Piece, int] = {}
-        stack: list[Ways | tuple[Piece, int]] = [self.ways]
-        while stack:
-            if isinstance(part := stack.pop(), Ways):
-                stack += part.options[0] if len(part.options) == 1 else choose(part.options)
-            else:
-                chosen[part[0]] = part[1]
-        return system_of(self.tree, chosen)
+        # Forget the elements that waited, but for those of the triangle above.
+        for uses, ways in table.items():
+            use_of = dict(zip(waiting, uses, strict=True))
+            gain = self._forget((e, use_of[e]) for e in waiting if e not in above)
+            if gain is not None:
+                ways.exposed += gain
+                yield tuple(use_of.get(e, Use.COVERED) for e in above), ways
 
+    def _take_in_side(
+        self,
+        before: UseTable,
+        waiting: list[int],
+        exposed: set[int],
+        triangle: Triangle,
+        is_hole: bool,
+    ) -> UseTable:
+        """The uses of the waiting elements, once each state of one more side is put to them."""
+        after: UseTable = {}
+        for side_uses, side_ways in self.sides[triangle, is_hole].items():
+            use_of = dict(zip(triangle.elements, side_uses, strict=True))
+            if not self._can_cover(use_of, exposed):
+                continue
+            done = [e for e in triangle.elements if e in exposed and e not in waiting]
+            gain = self._forget((e, use_of[e]) for e in done)
+            if gain is None:
+                continue
+            brought = tuple(use_of.get(e, Use.EXPOSED) for e in waiting)
+            for old, old_ways in before.items():
+                uses = self._together(waiting, old, brought)
+                if uses is not None:
+                    add_option(after, uses, (old_ways, side_ways), gain)
+        return after
 
-def system_of(tree: PieceTree, chosen: dict[Piece, int]) -> Rows:
-    """The part's system, from choices that fit. A piece without one owns the triangle above."""
-    return _rubbed_out(_glued(tree, chosen), tree.size)
+    def _can_cover(self, use_of: dict[int, Use], exposed: set[int]) -> bool:
+        """Do a side's uses let the piece above cover the elements that it does not expose?"""
+        for e, use in use_of.items():
+            if e not in exposed and together(self.tree.size, e, Use.COVERED, use) is None:
+                return False
+        return True
 
+    def _forget(self, final_uses: Iterable[tuple[int, Use]]) -> int | None:
+        """Test elements whose pieces are all in. None if one may not end with the use it has.
 
-def _all(values: Iterator[Value | None]) -> tuple[Value, ...] | None:
-    found = []
-    for value in values:
-        if value is None:
-            return None
-        found.append(value)
-    return tuple(found)
-
-
-def _add(table: dict[Key, Ways], key: Key, parts: tuple[Ways, ...], exposed: int = 0) -> None:
-    """Record one more option, unless others expose more."""
-    count = 1
-    for part in parts:
-        count *= part.count
-        exposed += part.exposed
-    if (known := table.get(key)) is None or known.exposed < exposed:
-        table[key] = Ways(count, exposed, [parts])
-    elif known.exposed == exposed:
-        known.count += count
-        known.options.append(parts)
+        Otherwise, the gain in `Ways.exposed`, which only a fundamental system needs counted.
+        """
+        staying_exposed = 0
+        for e, use in final_uses:
+            if e >= self.tree.size:
+                if use not in FINAL_IF_NEW:
+                    return None
+            elif use != Use.COVERED:
+                if e in self.covered:
+                    return None
+                staying_exposed += 1
+        return staying_exposed if self.fundamental else 0
 
 
-def _glued(tree: PieceTree, chosen: dict[Piece, int]) -> Rows:
-    """The system of the completion (Theorem 14)."""
-    times: Counter[tuple[int, ...]] = Counter()
-    for piece in tree.pieces:
-        tick()
-        if piece in chosen:
-            times.update(tuple(sorted(row)) for row in piece.rows(chosen[piece]))
-        else:
-            assert piece.stars and piece.above
-            times.update({tuple(sorted(star)) for star in piece.stars} - {piece.above.elements})
-    owned = {t.elements for t in tree.triangles if times[t.elements] <= len(t.below)}
-    return [list(row) for row in times if row not in owned]
+def _elements_of(triangle: Triangle | None) -> tuple[int, ...]:
+    """The elements of a triangle, or none if there is no triangle."""
+    return triangle.elements if triangle else ()
 
 
-def _rubbed_out(rows: Rows, size: int) -> Rows:
-    """The system without the new elements (Theorem 15)."""
-    times = Counter(e for row in rows for e in row if e >= size)
-    rows = [row for row in rows if all(times[e] != 1 for e in row)]
-    first: dict[int, int] = {}
-    pairs = [(first.setdefault(e, i), i) for i, row in enumerate(rows) for e in row if e >= size]
-    return merged_across(rows, pairs, size)
-
-
-def merged_across(rows: Rows, pairs: list[tuple[int, int]], size: int) -> Rows:
-    """Unite the rows at each pair of positions, and leave out the elements from `size` on."""
-    parent = list(range(len(rows)))
-    for i, j in pairs:
-        parent[find(parent, i)] = find(parent, j)
-    merged: dict[int, list[int]] = {}
-    for i, row in enumerate(rows):
-        merged.setdefault(find(parent, i), []).extend(e for e in row if e < size)
-    return list(merged.values())
+def _triangles_at(piece: Piece) -> dict[int, list[Triangle]]:
+    """For each element, the triangles below the piece that hold it."""
+    triangles_at: dict[int, list[Triangle]] = {}
+    for triangle in piece.below:
+        for e in triangle.elements:
+            triangles_at.setdefault(e, []).append(triangle)
+    return triangles_at

@@ -28,7 +28,7 @@ FINAL_IF_NEW = (Use.COVERED, Use.SPARE)
 
 
 def together(size: int, e: int, first: Use, second: Use) -> Use | None:
-    """The use of e by two groups of pieces, or None if they clash."""
+    """Rule 1: the use of e by two groups of pieces, or None if they clash."""
     if not first or not second:
         return first or second
     if first == second == Use.COVERED:
@@ -38,7 +38,7 @@ def together(size: int, e: int, first: Use, second: Use) -> Use | None:
 
 
 def as_ear(size: int, triangle: Triangle, uses: Uses, is_row: bool) -> Uses | None:
-    """The uses once two pieces have the triangle as a row, or None if they cannot.
+    """Rule 3: the uses once two pieces have the triangle as a row, or None if they cannot.
 
     `is_row` says that no third piece owns it, so that it is a row of the completion too.
     """
