@@ -55,7 +55,9 @@ def test_every_graph_on_seven_vertices_is_certified_with_and_without_the_theorem
 @pytest.mark.parametrize("fundamental", [False, True])
 def test_gluings(fundamental):
     graphs = (cs.Matroid.from_edges(samples.gluing(seed, 6)) for seed in range(150))
-    statuses = [assert_certified(graph, fundamental=fundamental).status for graph in graphs]
+    statuses = [
+        assert_certified(graph, "structure", fundamental=fundamental).status for graph in graphs
+    ]
     assert min(statuses.count("exists"), statuses.count("none")) > 5
 
 

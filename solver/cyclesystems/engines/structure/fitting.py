@@ -29,12 +29,10 @@ from itertools import product
 from cyclesystems.clock import tick
 from cyclesystems.engines.constructions import Rows
 from cyclesystems.engines.structure.choices import Choose, outcomes
-from cyclesystems.engines.structure.gluing import merged_across, system_of
+from cyclesystems.engines.structure.gluing import system_of
 from cyclesystems.engines.structure.pieces import Piece, PieceTree, Triangle
 from cyclesystems.engines.structure.uses import FINAL_IF_NEW, Use, Uses, as_ear, suits, together
 from cyclesystems.engines.structure.ways import Ways, add_option
-
-__all__ = ["Fitting", "Ways", "merged_across", "system_of"]
 
 Table = dict[tuple[bool, Uses], Ways]
 """The ways to each state: whether the triangle above is owned, and the uses of its elements."""

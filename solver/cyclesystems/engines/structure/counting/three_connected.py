@@ -18,7 +18,7 @@ from cyclesystems.engines.structure.counting.faces import Faces
 from cyclesystems.engines.structure.counting.tables import BLANK, State
 from cyclesystems.engines.structure.counting.variables import EXPOSED
 from cyclesystems.engines.structure.counting.weighing import Chosen, Copied, Weighing
-from cyclesystems.engines.structure.fitting import system_of
+from cyclesystems.engines.structure.gluing import system_of
 from cyclesystems.engines.structure.uses import Use
 
 

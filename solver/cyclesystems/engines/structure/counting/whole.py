@@ -9,7 +9,7 @@ from cyclesystems.engines.structure.counting.bonds import Bond
 from cyclesystems.engines.structure.counting.branches import AT_ROOT, Crossing, Part
 from cyclesystems.engines.structure.counting.circuits import Circuit
 from cyclesystems.engines.structure.counting.three_connected import ThreeConnected
-from cyclesystems.engines.structure.fitting import merged_across
+from cyclesystems.engines.structure.gluing import merged_across
 from cyclesystems.engines.structure.tree import Node, Tree
 
 

@@ -10,8 +10,10 @@ from collections.abc import Collection, Iterator
 from cyclesystems import limits
 from cyclesystems.clock import tick
 from cyclesystems.engines.constructions import Rows
-from cyclesystems.engines.structure.fitting import Fitting, Ways, system_of
+from cyclesystems.engines.structure.fitting import Fitting
+from cyclesystems.engines.structure.gluing import system_of
 from cyclesystems.engines.structure.pieces import Piece
+from cyclesystems.engines.structure.ways import Ways
 
 Choice = tuple[Piece, int]
 Example = list["Example | Choice"]
