@@ -89,7 +89,14 @@ def _steps(proof: str, variables: int) -> Iterator[tuple[str, Sequence[int]]]:
     while start < len(proof):
         end = proof.find(" 0\n", start + CHARACTERS_AT_ONCE)
         end = len(proof) if end < 0 else end + len(" 0\n")
-        for kind, literals in dratify.parse_proof(proof[start:end]):
+        try:
+            steps = list(dratify.parse_proof(proof[start:end]))
+        except ValueError as error:
+            before = proof.count("\n", 0, start)
+            raise ValueError(
+                f"after its first {before} lines, {error}" if start else error
+            ) from None
+        for kind, literals in steps:
             tick()
             # The checker makes room for every variable up to the largest.
             largest = abs(dratify.to_dimacs(max(literals, default=0)))
