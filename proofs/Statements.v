@@ -40,6 +40,7 @@ Definition coindependent M X := rank M (~: X) == rank M setT.
    and no row, and do not count towards the corank. *)
 Definition contract M X := [set C :\: X | C in M].
 Definition delete M X := [set C in M | [disjoint C & X]].
+Definition restrict M X := [set C in M | C \subset X].
 
 (* Connected apart from coloops: any two elements that lie in circuits lie in a common one. *)
 Definition connected M :=
@@ -85,3 +86,9 @@ Definition has_theta F :=
     uniq edges && all (fun edge => (edge.1 \in F) && (edge.2 \in edge.1)) edges.
 
 End Definitions.
+
+(* ---- The statements. Each speaks of every binary matroid M on every finite set T. ---- *)
+
+Definition Lemma_1 := forall (T : finType) (M F : {set {set T}}),
+  binary M -> #|F| = corank M -> (forall R, R \in F -> is_cycle M R) ->
+  system M F <-> forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1.
