@@ -92,3 +92,33 @@ End Definitions.
 Definition Lemma_1 := forall (T : finType) (M F : {set {set T}}),
   binary M -> #|F| = corank M -> (forall R, R \in F -> is_cycle M R) ->
   system M F <-> forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1.
+
+Definition Lemma_5b := forall (T : finType) (M F : {set {set T}}),
+  binary M -> cycle_basis M F -> ~ has_theta F -> system M F.
+
+(* The rows are split into numbered groups that share only x and y. *)
+Definition Lemma_5c := forall (T : finType) (F : {set {set T}}) (group : {set T} -> nat) x y,
+  [set x; y] \notin F ->
+  (forall R Q e, R \in F -> Q \in F -> group R != group Q -> e \in R :&: Q -> e \in [set x; y]) ->
+  (forall i, ~ has_theta ([set x; y] |: [set R in F | group R == i])) -> ~ has_theta F.
+
+Definition Lemma_5d := forall (T : finType) (F : {set {set T}}) R Q x,
+  R != Q -> [set S in F | x \in S] = [set R; Q] ->
+  let merged := sum R Q |: (F :\: [set R; Q]) in
+  (~ has_theta F -> ~ has_theta merged) /\
+  (R :&: Q = [set x] -> sum R Q \notin F -> ~ has_theta merged -> ~ has_theta F).
+
+(* ---- Graphs, and examples. A graph is a list of edges; 'I_n is the set {0, ..., n - 1}. ---- *)
+
+Definition valency (edges : seq (nat * nat)) (A : {set 'I_(size edges)}) v :=
+  \sum_(i in A) (((nth (0, 0) edges i).1 == v) + ((nth (0, 0) edges i).2 == v)).
+Definition graph edges := [set A : {set 'I_(size edges)} |
+  all (fun edge => ~~ odd (valency A edge.1) && ~~ odd (valency A edge.2)) edges].
+Definition triangles_at edges v := [set C in graph edges | (#|C| == 3) && (valency C v > 0)].
+Definition complete n := [seq (u, v) | v <- iota 0 n, u <- iota 0 v].           (* all u < v < n *)
+Definition k33 := [seq (u, v) | u <- [:: 0; 1; 2], v <- [:: 3; 4; 5]].
+
+Definition Graphs_are_binary := forall edges, binary (graph edges).
+Definition Example_K4 := let M := graph (complete 4) in
+  [/\ three_connected M, system M (triangles_at (complete 4) 0)
+    & exists F, [/\ cycle_basis M F, forall R, R \in F -> circuit M R & has_theta F]].
