@@ -13,7 +13,7 @@ Unset Strict Implicit.
 
 Section Definitions.
 Variable T : finType.
-Implicit Types (A B C I X R : {set T}) (M F s : {set {set T}}) (e f : T).
+Implicit Types (A B C I X R Z : {set T}) (M F s : {set {set T}}) (e f : T).
 
 (* ---- Binary matroids ---- *)
 
@@ -42,6 +42,9 @@ Definition contract M X := [set C :\: X | C in M].
 Definition delete M X := [set C in M | [disjoint C & X]].
 Definition restrict M X := [set C in M | C \subset X].
 
+(* The component of e holds the elements that lie in a circuit with e. *)
+Definition component M e := [set f | [exists C, [&& circuit M C, e \in C & f \in C]]].
+
 (* Connected apart from coloops: any two elements that lie in circuits lie in a common one. *)
 Definition connected M :=
   forall e f, e \in cover M -> f \in cover M -> exists C, [&& circuit M C, e \in C & f \in C].
@@ -64,6 +67,17 @@ Definition system M F :=
     & forall s, s \subset F -> s != set0 -> dependent M (unique_union s)].
 Definition has_system M := exists F, system M F.
 Definition exposed F e := e \in unique_union F.
+Definition has_fundamental_system M := exists2 F, system M F &
+  forall R, R \in F -> circuit M R /\ exists2 e, e \in R & exposed F e.
+
+(* A restriction of corank 3 divides R into four series classes. Every cross does so. *)
+Definition crossed M R := exists A B,
+  [/\ A \in M, B \in M, corank (restrict M (R :|: A :|: B)) = 3
+    & forall a b : bool, exists e, [/\ e \in R, (e \in A) = a & (e \in B) = b]].
+
+(* R spans a further element e, which is no loop, and M/e is connected. *)
+Definition chorded M R := exists e C,
+  [/\ C \in M, C :\: R = [set e], [set e] \notin M & connected (contract M [set e])].
 
 (* The sum of a subfamily holds the elements that it covers an odd number of times. *)
 Definition sum_of s := [set e | odd #|[set R in s | e \in R]|].
@@ -89,9 +103,47 @@ End Definitions.
 
 (* ---- The statements. Each speaks of every binary matroid M on every finite set T. ---- *)
 
+Definition P1 := forall (T : finType) (M F : {set {set T}}), binary M -> system M F ->
+  (forall I, independent M I -> system (contract M I) [set R :\: I | R in F]) /\
+  (forall R e, R \in F -> e \in R -> exposed F e -> system (delete M [set e]) (F :\ R)).
+Definition P2 := forall (T : finType) (M F : {set {set T}}) C, binary M -> system M F ->
+  circuit M C -> exists2 s : {set {set T}}, s \subset F & unique_union s = C.
+(* Each row has a home, a component. Any other component that it meets is deeper. *)
+Definition P3 := forall (T : finType) (M F : {set {set T}}), binary M -> system M F ->
+  (connected M -> forall R, R \in F -> circuit M R) /\
+  exists (home : {set T} -> {set T}) (depth : {set T} -> nat),
+  [/\ forall R, R \in F -> exists2 e, e \in R & home R = component M e,
+      forall R e, R \in F -> e \in R :\: home R -> depth (home R) < depth (component M e)
+    & forall e (X := component M e), system (restrict M X) [set R :&: X | R in F & home R == X]].
+Definition P4 := forall (T : finType) (M F : {set {set T}}), binary M -> system M F ->
+  (forall R, R \in F -> circuit M R) -> cycle_basis M F.
+
 Definition Lemma_1 := forall (T : finType) (M F : {set {set T}}),
   binary M -> #|F| = corank M -> (forall R, R \in F -> is_cycle M R) ->
   system M F <-> forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1.
+
+Definition Lemma_3 := forall (T : finType) (M F : {set {set T}}) R, binary M -> system M F ->
+  R \in F -> (connected M -> ~ crossed M R) /\ ~ chorded M R.
+
+(* N is M without p, which is in series or in parallel with q. *)
+Definition Lemma_4 := forall (T : finType) (M N : {set {set T}}) p q, binary M -> p != q ->
+  (forall C, C \in M -> (p \in C) = (q \in C)) /\ N = contract M [set p] \/
+  circuit M [set p; q] /\ N = delete M [set p] ->
+  (has_system M <-> has_system N) /\ (has_fundamental_system M <-> has_fundamental_system N).
+(* Contract I, and delete a set D of loops and parallel copies. The rows that avoid D survive. *)
+Definition Lemma_4_rows := forall (T : finType) (M F : {set {set T}}) I (D : {set T}),
+  binary M -> system M F -> independent M I -> let N := contract M I in
+  (forall p, p \in D -> [set p] \in N \/ exists2 q, q \notin D & [set p; q] \in N) ->
+  exists2 G, system (delete N D) G & forall R, R \in F -> [disjoint R :\: I & D] -> R :\: I \in G.
+
+(* The rules contract, component, parallel and core of a certificate are sound. *)
+Definition Short_rules := forall (T : finType) (M : {set {set T}}), binary M -> has_system M ->
+  [/\ forall I, independent M I -> has_system (contract M I),
+      forall X : {set T}, (forall C, circuit M C -> C \subset X \/ [disjoint C & X]) ->
+        has_system (restrict M X),
+      forall p q, p != q -> circuit M [set p; q] -> has_system (delete M [set p])
+    & exists F, [/\ system M F, forall R, R \in F -> circuit M R /\ ~ crossed M R /\ ~ chorded M R
+        & forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1]].
 
 Definition Lemma_5b := forall (T : finType) (M F : {set {set T}}),
   binary M -> cycle_basis M F -> ~ has_theta F -> system M F.

@@ -1,12 +1,56 @@
 (* Each final statement of Statements.v, proved by name. *)
 From mathcomp Require Import all_ssreflect.
-From CycleSystems Require Import Statements Sums Matroids Lemma1.
+From CycleSystems Require Import Statements Sums Matroids Lemma1 Paper Heads Restriction.
+From CycleSystems Require Import Lemma3 Lemma4 Simplification.
 From CycleSystems Require Import Menger Lemma5 Examples.
+
+Theorem P1_holds : P1.
+Proof. by move=> T M F bM sysF; split=> *; [apply: P1_contraction | apply: P1_deletion]. Qed.
+
+Theorem P2_holds : P2. Proof. exact: P2_circuit. Qed.
+
+Theorem P3_holds : P3.
+Proof. by move=> T M F bM sysF; split=> [conn R|]; [apply: P3_circuits | apply: P3_order]. Qed.
+
+Theorem P4_holds : P4.
+Proof. by move=> T M F bM sysF circ; apply: P4_basis => //; apply/subsetP=> R /circ/circuit_in. Qed.
 
 Theorem Lemma_1_holds : Lemma_1.
 Proof.
 move=> T M F bM size cyc; split; first exact: system_hitting.
 by apply: hitting_system; rewrite ?size.
+Qed.
+
+Theorem Lemma_3_holds : Lemma_3.
+Proof.
+move=> T M F R bM sysF RF; split=> [conn|]; last exact: no_chord RF.
+by apply: (no_cross bM sysF _ RF); apply/subsetP=> Q /(P3_circuits bM sysF conn)/circuit_in.
+Qed.
+
+Theorem Lemma_4_holds : Lemma_4.
+Proof.
+move=> T M N p q bM pq [[series ->]|[parallel ->]].
+  by split; [apply: series_system series | apply: series_fundamental series].
+split; first exact: parallel_system parallel.
+by split; [apply: fundamental_drop parallel | apply: fundamental_add parallel].
+Qed.
+
+Theorem Lemma_4_rows_holds : Lemma_4_rows.
+Proof.
+move=> T M F I D bM sysF iI N spare.
+have [G sysG keep] := simplify_keep (binary_contract bM I) (P1_contraction bM sysF iI) spare.
+by exists G => // R RF; apply: keep; apply/imsetP; exists R.
+Qed.
+
+Theorem Short_rules_holds : Short_rules.
+Proof.
+move=> T M bM has; have [F sysF circ] := circuit_system bM has; split=> [I iI|X apart|p q pq cpq|].
+- by eexists; apply: P1_contraction sysF iI.
+- by eexists; apply: restriction_system sysF circ apart.
+- exact/(parallel_system bM pq cpq).
+have FM : F \subset M by apply/subsetP=> R /circ/circuit_in.
+exists F; split=> // [R RF|]; last exact: system_hitting.
+by split; [apply: circ | split; [apply: no_cross RF | apply: no_chord RF]].
 Qed.
 
 Theorem Lemma_5b_holds : Lemma_5b.
