@@ -1,6 +1,7 @@
 """Timing whole commands, start-up and reading included."""
 
 import json
+import os
 import subprocess
 import sys
 from contextlib import suppress
@@ -20,7 +21,10 @@ def whole_command(request: dict[str, Any]) -> dict[str, Any]:
     method, timeout = request["method"], request["timeout"]
     program = [request["python"] or sys.executable, "-m", "cyclesystems"]
 
+    processor_times = []
+
     def timed(*arguments: str | Path) -> tuple[str, float]:
+        processor_times.append(_processor_seconds())
         with Path(folder, "output").open("w+", encoding="utf-8") as output:
             start = perf_counter()
             command = [*program, *arguments, "--json", f"--timeout={timeout}"]
@@ -45,6 +49,7 @@ def whole_command(request: dict[str, Any]) -> dict[str, Any]:
     return {
         "status": status,
         "seconds": seconds,
+        "processor_seconds": _processor_seconds() - processor_times[-1] or None,
         "megabytes": _peak_megabytes(),
         "limit": limit if status == "unknown" else None,
     }
@@ -67,6 +72,12 @@ def _status(first_line: str, request: dict[str, Any]) -> str:
         if any(record.get(key) != value for key, value in known.items()):
             return "wrong"
     return "answered"
+
+
+def _processor_seconds() -> float:
+    """Of the commands that have ended. It suffers less than the clock from a busy machine."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def _peak_megabytes() -> float | None:

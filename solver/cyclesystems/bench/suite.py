@@ -40,6 +40,7 @@ class Run(NamedTuple):
     process_seconds: float
     megabytes: float | None = None
     limit: str | None = None
+    processor_seconds: float | None = None
 
 
 def suites() -> dict[str, Path]:
