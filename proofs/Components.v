@@ -74,7 +74,8 @@ suff sub x y : y \in component M x -> component M y \subset component M x.
   by move=> fe; apply/eqP; rewrite eqEsubset !sub // component_sym.
 case/componentP=> C [cC xC yC]; apply/subsetP=> p /componentP[K [cK yK pK]]; apply/componentP.
 have [pC|pC] := boolP (p \in C); first by exists C.
-have [D [cD cCD pD _ _]] := B1 cC cK yC yK pK pC; have [xD|xD] := boolP (x \in D); first by exists D.
+have [D [cD cCD pD _ _]] := B1 cC cK yC yK pK pC; have [xD|xD] := boolP (x \in D);
+  first by exists D.
 by exists (sum C D); rewrite !in_sum xC pD (negPf xD) (negPf pC).
 Qed.
 

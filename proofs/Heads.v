@@ -12,7 +12,8 @@ Variables (T : finType) (M F : {set {set T}}).
 Hypotheses (bM : binary M) (sysF : system M F).
 Implicit Types (C D R Q X : {set T}) (s t u : {set {set T}}) (e : T).
 
-Definition below R := \bigcup_(s : {set {set T}} | (s \subset F :\ R) && (unique_union s \subset R)) s.
+Definition below R := \bigcup_(s : {set {set T}} | (s \subset F :\ R) && (unique_union s \subset R))
+  s.
 Definition head R := R :\: cover (below R).
 Definition home R := \bigcup_(e in head R) component M e.
 
@@ -30,7 +31,8 @@ Lemma with_below_sub R : R \in F -> R |: below R \subset F.
 Proof. by move=> RF; apply/subsetP=> Q /setU1P[->|/below_rows[]]. Qed.
 
 (* In a family with R and the rows below it, what those cover is covered twice. *)
-Lemma below_twice R u e : R |: below R \subset u -> e \in unique_union u -> e \notin cover (below R).
+Lemma below_twice R u e : R |: below R \subset u -> e \in unique_union u ->
+  e \notin cover (below R).
 Proof.
 rewrite subUset sub1set => /andP[Ru bu] eu; apply/negP=> eb.
 have /unique_bigcup[s /andP[_ /subsetP sR] /sR eR] := unique_sub bu eu eb.
@@ -73,7 +75,8 @@ have only_R e Q : e \in head R -> Q \in t -> e \in Q -> Q = R.
   case/setDP=> _ eb Qt eQ; apply: contraNeq eb => QR.
   by apply: in_cover eQ; apply: (subsetP others); apply/setD1P.
 have /set0Pn[c cinC] := circuit_neq0 cC; have Rt : R \in t.
-  by move: (cinC); rewrite -tC => /unique_cover/coverP[Q Qt cQ]; rewrite -(only_R c Q) ?(subsetP CW).
+  by move: (cinC); rewrite -tC => /unique_cover/coverP[Q Qt cQ];
+    rewrite -(only_R c Q) ?(subsetP CW).
 suff /eqP-> : head R == C by [].
 rewrite eqEsubset CW andbT -tC; apply/subsetP=> e eW; apply/uniqueP; exists R.
 by split=> // [|Q]; [case/setDP: eW | apply: only_R].
@@ -103,7 +106,8 @@ move=> RF /bigcupP[e eW /componentP[K [cK eK aK]]]; have cW := head_circuit RF.
 have add t x : x \in unique_union (t :|: (R |: below R)) ->
     x \in unique_union t \/ x \in head R /\ (x \in cover t -> R \in t).
   move=> xU; case: (unique_unionU xU) => [|xR]; [by left | right].
-  have xb := below_twice (subxx _) xR; have /coverP[Q /setU1P[-> xQ|/in_cover xb' /xb']] := unique_cover xR; last first.
+  have xb := below_twice (subxx _) xR; have /coverP[Q /setU1P[-> xQ|/in_cover xb' /xb']] :=
+    unique_cover xR; last first.
     by rewrite (negPf xb).
   split=> [|/coverP[P Pt xP]]; first exact/setDP.
   by rewrite -(unique_row xU _ _ xP xQ) // !inE ?Pt ?eqxx ?orbT.
@@ -114,7 +118,8 @@ have [aW|aW] := boolP (a \in head R).
 have [D [cD cD' aD _ _]] := B1 bM cW cK eW eK aK aW.
 have aD' : a \in sum (head R) D by rewrite in_sum aD (negPf aW).
 have [t tF tD] := P2_circuit bM sysF cD; have [t' t'F t'D] := P2_circuit bM sysF cD'.
-have found s C : s \subset F -> circuit M C -> a \in C -> unique_union s = C -> R \in s -> exists t D,
+have found s C : s \subset F -> circuit M C -> a \in C -> unique_union s = C -> R \in s ->
+  exists t D,
     [/\ t \subset F, R |: below R \subset t, circuit M D, a \in D & unique_union t \subset D].
   move=> sF cC aC sC Rs; exists (s :|: (R |: below R)), C; split; rewrite ?subsetUr //.
     by rewrite subUset sF with_below_sub.
@@ -175,7 +180,8 @@ have sub R : R \in u -> R |: below R \subset v.
   by move=> Ru; have [a [D [[_ /subset_trans bt] _ _ _ _]]] := tP R Ru; apply/bt/(bigcup_sup R Ru).
 have inhome R e : R \in u -> e \in unique_union (t R) -> home R = component M e.
   move=> Ru et; have [a [D [_ [cD /subsetP tD] aD aR _]]] := tP R Ru.
-  by rewrite (homeE (subsetP uF R Ru) aR); apply/esym/(component_eq bM)/(subsetP (circuit_component cD aD))/tD.
+  by rewrite (homeE (subsetP uF R Ru) aR);
+    apply/esym/(component_eq bM)/(subsetP (circuit_component cD aD))/tD.
 have /set0Pn[R0 /sub/subsetP/(_ _ (setU11 _ _))] := u0.
 case/(system_dependent sysF vF)/dependent_circuit=> K cK /subsetP Kv.
 have /set0Pn[e eK] := circuit_neq0 cK; have [R Ru et] := unique_bigcup (Kv e eK).
@@ -188,7 +194,8 @@ Qed.
 (* A row meets its own component in its head. *)
 Lemma row_home R : R \in F -> R :&: home R = head R.
 Proof.
-move=> RF; have [|_ /set1P-> last] := @last_home [set R] _ (nonempty (set11 R)); first by rewrite sub1set.
+move=> RF; have [|_ /set1P-> last] := @last_home [set R] _ (nonempty (set11 R));
+  first by rewrite sub1set.
 apply/eqP; rewrite eqEsubset subsetI head_sub head_home // !andbT.
 by apply/subsetP=> e /setIP[eR eX]; rewrite in_setD last ?set11.
 Qed.
@@ -238,7 +245,8 @@ have [||depth deeper] := IH (u :\ L); first by move: small; rewrite (cardsD1 L u
 exists (fun X => if X == home L then 0 else (depth X).+1) => R Q e Ru Qu eR eb.
 have [E|RL] := eqVneq (home R) (home L); first by rewrite E in eR; case/negP: (last Q e Qu eR).
 have [//|QL] := eqVneq (home Q) (home L).
-by apply: deeper eR eb; apply/setD1P; split=> //; [apply: contraNneq RL | apply: contraNneq QL] => ->.
+by apply: deeper eR eb; apply/setD1P; split=> //;
+  [apply: contraNneq RL | apply: contraNneq QL] => ->.
 Qed.
 
 Lemma heads_system : system M (head @: F).
@@ -248,6 +256,7 @@ by move=> R /head_circuit/circuit_in/(member_cycle bM).
 Qed.
 
 Lemma head_id R : R \in F -> circuit M R -> head R = R.
-Proof. by move=> RF cR; apply: (circuit_min cR (circuit_dependent (head_circuit RF)) (head_sub R)). Qed.
+Proof. by move=> RF cR; apply: (circuit_min cR (circuit_dependent (head_circuit RF)) (head_sub R)).
+  Qed.
 
 End Heads.

@@ -13,9 +13,11 @@ Implicit Types (A B C K R : {set T}) (e : T).
 Lemma three_classes R A B C : R \in M -> A \in M -> B \in M ->
   corank (restrict M (R :|: A :|: B)) = 3 ->
   (forall a b : bool, exists e, [/\ e \in R, (e \in A) = a & (e \in B) = b]) ->
-  C \in restrict M (R :|: A :|: B) -> (forall e, e \in C -> e \in R -> e \notin A :|: B) -> C = set0.
+  C \in restrict M (R :|: A :|: B) -> (forall e, e \in C -> e \in R -> e \notin A :|: B) ->
+    C = set0.
 Proof.
-set N := restrict M _ => RM AM BM three classes CN avoid; have bN : binary N by apply: binary_restrict.
+set N := restrict M _ => RM AM BM three classes CN avoid;
+  have bN : binary N by apply: binary_restrict.
 have [x [xR xA xB]] := classes true false; have [y [yR yA yB]] := classes false true.
 have [z [zR zA zB]] := classes true true.
 pose part (b : bool) K : {set T} := if b then K else set0.

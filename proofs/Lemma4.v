@@ -22,7 +22,8 @@ have exp R : R \in f @: F -> exists2 e, e \in R & exposed (f @: F) e.
   move=> RF; have /imsetP[Q /rows[_ [e [eQ only]]] E] := RF; exists e; rewrite ?E //.
   by apply/uniqueP; exists R; rewrite RF E; split=> // _ /imsetP[P PF ->] /(only P PF)->.
 move=> R RF; split; last exact: exp.
-have [e eR _] := exp R RF; apply/circuitP; rewrite (subsetP FM) // (nonempty eR); split=> // D DM D0 DR.
+have [e eR _] := exp R RF; apply/circuitP; rewrite (subsetP FM) // (nonempty eR);
+  split=> // D DM D0 DR.
 have tF := terms_sub (f @: F) D; have : terms (f @: F) D \subset [set R].
   apply/subsetP=> Q Qt; have QF := subsetP tF Q Qt; have [x xQ xF] := exp Q QF.
   apply/set1P/(unique_row xF QF RF xQ)/(subsetP DR)/(subsetP (unique_terms bM sysF FM DM)).
@@ -81,7 +82,8 @@ split=> /fundamental_rows[F sysF rows].
   split; first by apply/imsetP; exists R.
   have same Q : Q \in M -> ((if e == p then q else e) \in Q :\ p) = (e \in Q).
     by move=> QM; rewrite -{2}(liftK QM) [RHS]inE.
-  by exists (if e == p then q else e); split=> [|Q QF]; rewrite same //; [apply: only | case: (rows Q QF)].
+  by exists (if e == p then q else e); split=> [|Q QF]; rewrite same //;
+    [apply: only | case: (rows Q QF)].
 apply: (fundamental_image bM (series_lift sysF)) => R /rows[/imsetP[C CM E] [e [eR only]]].
 split; first by rewrite E liftK.
 have /negPf ep : e != p by move: eR; rewrite E => /setD1P[].
@@ -118,7 +120,8 @@ Proof. by rewrite /rename; case: ifP => // _; rewrite in_sum set22. Qed.
 Lemma rename_dependent X Y : dependent M X -> ~~ ([set p; q] \subset X) ->
   X :\: [set p; q] \subset Y -> ((p \in X) || (q \in X) -> q \in Y) -> dependent N Y.
 Proof.
-move=> /dependentP[C [CM C0 CX]] one /subsetP XY qY; have CN := rename_in CM; apply: (dependentI CN).
+move=> /dependentP[C [CM C0 CX]] one /subsetP XY qY; have CN := rename_in CM;
+  apply: (dependentI CN).
   by rewrite /rename; case: ifP => // _; apply: contraNneq one => /sum_eq0->.
 apply/subsetP=> x; have [/set2P[]->|xpq] := boolP (x \in [set p; q]).
 - by move: CN; rewrite in_delete1 => /andP[_ /negPf->].
@@ -127,7 +130,8 @@ by rewrite rename_other // => /(subsetP CX) xX; apply/XY/setDP.
 Qed.
 
 Lemma once_rename s : unique_union s :\: [set p; q] \subset once rename s.
-Proof. by apply/subsetP=> x /setDP[xs xpq]; rewrite (@eq_once _ _ _ x) // => R _; apply: rename_other. Qed.
+Proof. by apply/subsetP=> x /setDP[xs xpq]; rewrite (@eq_once _ _ _ x) // => R _;
+  apply: rename_other. Qed.
 
 Lemma rename_one s : dependent M (unique_union s) -> ~~ ((p \in cover s) && (q \in cover s)) ->
   dependent N (once rename s).
@@ -164,7 +168,8 @@ apply: (dependentS (once_rename s)); rewrite dependent_delete.
 by apply: dependentS (both_covered bM sysF pq pqM noloop tF tpq Rt pR sF Rs ps qs); sub_set.
 Qed.
 
-Lemma parallel_keep F : system M F -> exists2 G, system N G & forall R, R \in F -> p \notin R -> R \in G.
+Lemma parallel_keep F : system M F -> exists2 G, system N G & forall R, R \in F -> p \notin R ->
+  R \in G.
 Proof.
 move=> sysF; have [sizeF cyc _] := sysF; pose trim R := if p \in R then head F R else R.
 have sys : system M (trim @: F).
@@ -173,7 +178,8 @@ have sys : system M (trim @: F).
   by rewrite /trim; case: ifP => _; [apply/(member_cycle bM)/circuit_in/head_circuit | apply: cyc].
 have [|Q pQ sysG] := parallel_drop sys.
   by move=> _ /imsetP[R RF ->]; rewrite /trim; case: ifP => [_ _|-> //]; apply: head_circuit.
-exists (rename @: (trim @: F :\ Q)) => // R RF pR; apply/imsetP; exists R; last by rewrite /rename (negPf pR).
+exists (rename @: (trim @: F :\ Q)) => // R RF pR; apply/imsetP; exists R;
+  last by rewrite /rename (negPf pR).
 apply/setD1P; split; first by apply: contraNneq pR => ->.
 by apply/imsetP; exists R; rewrite // /trim (negPf pR).
 Qed.
@@ -222,7 +228,8 @@ case/dependentP=> C []; rewrite in_delete1 => /andP[CM pC] C0 /subsetP CX /subse
 have CY x : x \in C -> x != q -> x \in Y by move=> /CX xX xq; apply/XY/setD1P.
 have [qC|qC] := boolP (q \in C); last first.
   by apply/(dependentI CM C0)/subsetP=> x xC; apply: CY => //; apply: contraNneq qC => <-.
-apply: (dependentI (sum_in bM pqM CM)); first by apply: (@nonempty _ p); rewrite in_sum set21 (negPf pC).
+apply: (dependentI (sum_in bM pqM CM)); first by apply: (@nonempty _ p);
+  rewrite in_sum set21 (negPf pC).
 apply/subsetP=> x; rewrite in_sum !inE; case: (x =P p) => [-> //|_].
 by case: (x =P q) => [->|/eqP xq /CY]; [rewrite qC | apply].
 Qed.
@@ -230,7 +237,8 @@ Qed.
 Lemma add_pair F : system N F -> system M ([set p; q] |: F).
 Proof.
 move=> sysF; apply: extend_system; rewrite ?set21 // => s sF; have ps := uncovered sysF sF.
-have pU := unique_new (set21 p q) ps; have [/coverP[R Rs _]|qs] := boolP (q \in cover s); last first.
+have pU := unique_new (set21 p q) ps; have [/coverP[R Rs _]|qs] := boolP (q \in cover s);
+  last first.
   apply: (dependentS _ (circuit_dependent cpq)).
   by rewrite subUset !sub1set pU unique_new ?set22.
 apply: (stand_in (system_dependent sysF sF Rs) _ pU); apply/subsetP=> x /setD1P[xq xs].
@@ -238,7 +246,8 @@ apply: unique_old => //; rewrite !inE (negPf xq) orbF.
 by apply: contraNneq ps => <-; apply: unique_cover.
 Qed.
 
-Lemma add_copy F R : system N F -> R \in F -> R \in M -> owns id F R q -> system M (sum [set p; q] R |: F).
+Lemma add_copy F R : system N F -> R \in F -> R \in M -> owns id F R q ->
+  system M (sum [set p; q] R |: F).
 Proof.
 move=> sysF RF RM [qR only]; have pR := row_avoids sysF RF; set R' := sum _ R.
 have pR' : p \in R' by rewrite in_sum set21 (negPf pR).
@@ -249,23 +258,29 @@ have pU := unique_new pR' ps; have [Rs|Rs] := boolP (R \in s).
   by apply/uniqueP; exists R; split=> // Q /(subsetP sF)/only.
 have RsF : R |: s \subset F by rewrite subUset sub1set RF.
 apply: (stand_in (system_dependent sysF RsF (setU11 R s)) _ pU); apply/subsetP=> x /setD1P[xq xs].
-have [-> //|xp] := eqVneq x p; have same : (x \in R') = (x \in R) by rewrite in_sum !inE (negPf xp) (negPf xq).
+have [-> //|xp] := eqVneq x p;
+  have same : (x \in R') = (x \in R) by rewrite in_sum !inE (negPf xp) (negPf xq).
 have [xR|xR] := boolP (x \in R).
   apply: unique_new; rewrite ?same //; apply: contra Rs => /coverP[Q Qs xQ].
   by rewrite (unique_row xs (setU11 R s) (setU1r R Qs) xR xQ).
-by apply: unique_old; rewrite ?same //; case: (unique_unionU xs); rewrite // unique_union1 (negPf xR).
+by apply: unique_old; rewrite ?same //; case: (unique_unionU xs);
+  rewrite // unique_union1 (negPf xR).
 Qed.
 
 Lemma parallel_system : has_system M <-> has_system N.
-Proof. by split=> -[F]; [case/parallel_keep=> G; exists G | move/add_pair; exists ([set p; q] |: F)]. Qed.
+Proof. by split=> -[F]; [case/parallel_keep=> G; exists G | move/add_pair;
+  exists ([set p; q] |: F)]. Qed.
 
 Lemma fundamental_add : has_fundamental_system N -> has_fundamental_system M.
 Proof.
-case/fundamental_rows=> F sysF rows; have inM R : R \in F -> R \in M by case/rows=> /(subsetP deletion_sub).
+case/fundamental_rows=> F sysF rows;
+  have inM R : R \in F -> R \in M by case/rows=> /(subsetP deletion_sub).
 have finish R' : system M (R' |: F) -> R' \in M -> p \in R' ->
-    (forall R e, R \in F -> e != p -> owns id F R e -> e \in R' -> exists2 x, owns id F R x & x \notin R') ->
+    (forall R e, R \in F -> e != p -> owns id F R e -> e \in R' -> exists2 x,
+      owns id F R x & x \notin R') ->
     has_fundamental_system M.
-  move=> sys R'M pR' keep; apply: (@fundamental_image _ _ bM id (R' |: F)); first by rewrite imset_id.
+  move=> sys R'M pR' keep; apply: (@fundamental_image _ _ bM id (R' |: F));
+    first by rewrite imset_id.
   move=> R /setU1P[->|RF]; split; rewrite ?(inM R) //.
     by exists p; split=> // Q /setU1P[//|/(row_avoids sysF)/negPf->].
   have [x [xR only] xR'] : exists2 x, owns id F R x & x \notin R'.
@@ -286,10 +301,12 @@ Qed.
 (* A row of t({p, q}) has p or q as its exposed element, and can be dropped. *)
 Lemma fundamental_drop : has_fundamental_system M -> has_fundamental_system N.
 Proof.
-case/fundamental_rows=> F sysF rows; have [sizeF _ dep] := sysF; have [t tF tpq] := P2_circuit bM sysF cpq.
+case/fundamental_rows=> F sysF rows; have [sizeF _ dep] := sysF;
+  have [t tF tpq] := P2_circuit bM sysF cpq.
 have /unique_cover/coverP[R Rt _] : p \in unique_union t by rewrite tpq set21.
 have RF := subsetP tF R Rt; have [_ [e [eR only]]] := rows R RF.
-have epq : e \in [set p; q] by rewrite -tpq; apply/uniqueP; exists R; split=> // Q /(subsetP tF)/only.
+have epq : e \in [set p; q] by rewrite -tpq; apply/uniqueP; exists R;
+  split=> // Q /(subsetP tF)/only.
 have gone Q : Q \in F :\ R -> (e \in Q) = false.
   by case/setD1P=> QR QF; apply: contraNF QR => /(only Q QF)->.
 apply: (@fundamental_image _ _ bN rename (F :\ R)) => [|Q QFR].

@@ -122,7 +122,8 @@ Qed.
 
 Lemma off_basis X B A : basis X B -> A \subset X :\: B -> exists2 C, C \in M & C :\: B = A.
 Proof.
-case=> _ _ fund; elim/set_induction: A => [|e A eA IH]; first by exists set0; rewrite ?zero_in ?set0D.
+case=> _ _ fund; elim/set_induction: A => [|e A eA IH]; first by exists set0;
+  rewrite ?zero_in ?set0D.
 rewrite subUset sub1set => /andP[/fund[C CM CB] /IH[D DM DB]].
 by exists (sum C D); rewrite ?sum_in // sumD CB DB sum1.
 Qed.
@@ -284,7 +285,8 @@ move=> /(cycleP bM) cyc; apply/(cycleP (binary_contract X)) => e /setDP[/cyc[C [
 by exists (C :\: X); split; [apply/imsetP; exists C | apply/setDP | apply: setSD].
 Qed.
 
-Lemma dependent_contract I X : independent M I -> dependent M X -> dependent (contract M I) (X :\: I).
+Lemma dependent_contract I X : independent M I -> dependent M X ->
+  dependent (contract M I) (X :\: I).
 Proof.
 move=> iI /dependentP[C [CM C0 CX]]; apply: (dependentI _ _ (setSD I CX)).
   by apply/imsetP; exists C.

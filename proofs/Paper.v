@@ -8,13 +8,16 @@ Section Paper.
 Variable T : finType.
 Implicit Types (C D I R Q X : {set T}) (M F s t : {set {set T}}) (e : T).
 
-Lemma system_dependent M F s R : system M F -> s \subset F -> R \in s -> dependent M (unique_union s).
+Lemma system_dependent M F s R : system M F -> s \subset F -> R \in s ->
+  dependent M (unique_union s).
 Proof. by case=> _ _ dep sF /nonempty; apply: dep. Qed.
 
 Lemma row_cover M F R e : binary M -> system M F -> R \in F -> e \in R -> e \in cover M.
-Proof. by move=> bM [_ cyc _] /cyc/(cycleP bM) through /through[C [CM eC _]]; apply: in_cover eC. Qed.
+Proof. by move=> bM [_ cyc _] /cyc/(cycleP bM) through /through[C [CM eC _]];
+  apply: in_cover eC. Qed.
 
-Lemma contract_once M F I s : binary M -> system M F -> independent M I -> s \subset F -> s != set0 ->
+Lemma contract_once M F I s : binary M -> system M F -> independent M I -> s \subset F ->
+  s != set0 ->
   dependent (contract M I) (once (fun R => R :\: I) s).
 Proof.
 move=> bM [_ _ dep] iI sF s0; apply: dependentS (dependent_contract iI (dep s sF s0)).

@@ -50,11 +50,13 @@ have image b C x : b \in B -> C :\: B = [set x] ->
   move=> bB <-; apply/setP=> y; case bC: (b \in C); rewrite ?in_sum !inE.
     by case: eqP => [->|_]; rewrite ?bB ?bC ?addbF.
   by case: eqP => [->|_]; rewrite ?bB ?bC.
-have [b [bB pI pb]] : exists b, [/\ b \in B, p \notin B :\ b & sum [set p] [set b] \in contract M (B :\ b)].
+have [b [bB pI pb]] : exists b,
+  [/\ b \in B, p \notin B :\ b & sum [set p] [set b] \in contract M (B :\ b)].
   have [pB|pB] := boolP (p \in B).
     by exists p; rewrite setD11 sum_self (zero_in (binary_contract bM _)).
   have [|C CM CB] := fund p; first by rewrite !inE pB.
-  have [CB0|[b /setIP[bC bB]]] := set_0Vmem (C :&: B); first by rewrite -(setID C B) CB0 set0U CB (negPf noloop) in CM.
+  have [CB0|[b /setIP[bC bB]]] := set_0Vmem (C :&: B);
+    first by rewrite -(setID C B) CB0 set0U CB (negPf noloop) in CM.
   by exists b; have := inN b C CM; rewrite (image b C p) // bC !inE (negPf pB) andbF.
 exists b => N; have bN : binary N := binary_contract bM _; split; rewrite 1?sumC //.
   apply/negP=> /(sum_in bN)/(_ pb); rewrite sumK => /imsetP[C CM E].
@@ -86,14 +88,17 @@ Definition side x := cut R \in terms (cut @: G) (sum [set x] [set p]).
 
 Lemma sides Q x y : Q \in G -> x \in cut Q -> y \in cut Q -> x != y -> side x (+) side y = (R == Q).
 Proof.
-move=> QG xQ yQ xy; have bX := binary_restrict bN X; have /setIP[_ xX] := xQ; have /setIP[_ yX] := yQ.
+move=> QG xQ yQ xy; have bX := binary_restrict bN X; have /setIP[_ xX] := xQ;
+  have /setIP[_ yX] := yQ.
 have circ := P3_circuits bX sysG (@connected_component _ _ bN p).
 have GN : cut @: G \subset restrict N X by apply/subsetP=> C /circ/circuit_in.
 have pX : p \in X by apply/(component_self bN)/(@component_cover _ _ x)/component_sym.
 have pair z : z \in X -> sum [set z] [set p] \in restrict N X.
   by move=> zX; rewrite inE parallel // sum_sub ?sub1set.
-have E : sum (sum [set x] [set p]) (sum [set y] [set p]) = [set x; y] by rewrite -sum_pair //; same_set.
-rewrite -in_sum -(terms_sum bX sysG) ?pair // E (circuit_min (X := [set x; y]) (circ _ (imset_f cut QG))).
+have E : sum (sum [set x] [set p]) (sum [set y] [set p]) = [set x; y] by rewrite -sum_pair //;
+  same_set.
+rewrite -in_sum -(terms_sum bX sysG) ?pair // E (circuit_min (X :=
+  [set x; y]) (circ _ (imset_f cut QG))).
 - by rewrite (terms_row bX sysG) ?imset_f // inE (inj_in_eq inj).
 - by apply: (dependentI _ (nonempty (set21 x y)) (subxx _)); rewrite -E sum_in ?pair.
 by rewrite subUset !sub1set xQ.
@@ -103,8 +108,10 @@ Definition leaves v y := [set x in unique_union v :&: X | side x == side y].
 
 Lemma two_leaves v y : own v -> R \notin v -> y \in X -> y \in cover v -> 1 < #|leaves v y|.
 Proof.
-move=> ownv Rv yX /coverP[Q0 Q0v yQ0]; pose w := [set Q in v | [exists x in cut Q, side x == side y]].
-have wG : w \subset G by apply/subsetP=> Q /setIdP[Qv /exists_inP[x /setIP[xQ xX] _]]; apply: ownv xX.
+move=> ownv Rv yX /coverP[Q0 Q0v yQ0];
+  pose w := [set Q in v | [exists x in cut Q, side x == side y]].
+have wG : w \subset G by apply/subsetP=> Q /setIdP[Qv /exists_inP[x /setIP[xQ xX] _]];
+  apply: ownv xX.
 have Q0w : Q0 \in w by rewrite inE Q0v; apply/exists_inP; exists y => //; apply/setIP.
 have := system_dependent sysG (imsetS cut wG) (imset_f cut Q0w).
 rewrite once_image; last by apply: sub_in2 inj; apply/subsetP.
@@ -137,12 +144,14 @@ case/setD1P=> xq /setIdP[/setIP[xt xX] /eqP <-].
 have px : p != x.
   apply: contraTneq xt => <-; apply/negP=> /unique_cover/coverP[P /setD1P[/eqP PR Pt] pP].
   by apply/PR/(unique_row _ Pt Rt pP pR); rewrite tpq set21.
-apply: apart => //; apply: contraT => xR; suff : x \in [set p; q] by rewrite !inE eq_sym (negPf px) (negPf xq).
+apply: apart => //; apply: contraT => xR;
+  suff : x \in [set p; q] by rewrite !inE eq_sym (negPf px) (negPf xq).
 have /uniqueP[P [/setD1P[_ Pt] xP only]] := xt; rewrite -tpq; apply/uniqueP; exists P.
 by split=> // P' P't xP'; apply: only; rewrite // !inE P't andbT; apply: contraNneq xR => <-.
 Qed.
 
-Lemma four_leaves s q : own s -> R \notin s -> p \in X -> q \in X -> p \in cover s -> q \in cover s ->
+Lemma four_leaves s q : own s -> R \notin s -> p \in X -> q \in X -> p \in cover s ->
+  q \in cover s ->
   side p != side q -> 3 < #|unique_union s :&: X|.
 Proof.
 move=> owns Rs pX qX ps qs apart.
@@ -162,9 +171,11 @@ Lemma both_covered (T : finType) (M F s t : {set {set T}}) (R : {set T}) (p q : 
 Proof.
 move=> bM sysF pq pqM noloop tF tpq Rt pR sF Rs ps qs.
 apply: contraT => /(basis_extend (subsetT _))[B bB sB]; have [b /=] := one_class bM bB noloop.
-set I := B :\ b; set N := contract M I => -[pI pN bp class]; have bN : binary N := binary_contract bM I.
+set I := B :\ b; set N := contract M I => -[pI pN bp class];
+  have bN : binary N := binary_contract bM I.
 have iI : independent M I by case: bB => _ + _; apply/contra/dependentS/subD1set.
-have [G []] := contraction_rows p bM sysF iI; rewrite -/N; set X := component N p => _ inj sysG ownG.
+have [G []] := contraction_rows p bM sysF iI; rewrite -/N;
+  set X := component N p => _ inj sysG ownG.
 have offI x : x \in X -> x \notin I by move=> /component_cover/coverP[_ /imsetP[C _ ->] /setDP[]].
 have pqN : [set p; q] \in N.
   have : [set p; q] :\: I \in N by apply/imsetP; exists [set p; q].

@@ -47,7 +47,8 @@ Qed.
 Lemma component_system F e (X := component M e) : system M F ->
   system (restrict M X) [set R :&: X | R in F & home M F R == X].
 Proof.
-move=> sysF; suff -> : [set R :&: X | R in F & home M F R == X] = [set R in head F @: F | R \subset X].
+move=> sysF; suff -> : [set R :&: X | R in F & home M F R == X] = [set R in head F @: F
+  | R \subset X].
   apply: restriction_system (heads_system bM sysF) _ (@component_apart e).
   by move=> _ /imsetP[R RF ->]; apply: head_circuit.
 apply/setP=> C; apply/imsetP/setIdP => [[R /setIdP[RF /eqP <-] ->]|[/imsetP[R RF ->] WX]].
@@ -99,7 +100,8 @@ exists [set R in F | home N (less @: F) (less R) == X]; split.
   by apply: inj => //; apply: E; apply: lessF.
 - have := component_system bN e sysF'; congr system; apply/setP=> C; apply/imsetP/imsetP.
     by case=> _ /setIdP[/imsetP[R RF ->] RX] ->; exists R; [apply/setIdP | apply: cut].
-  by case=> R /setIdP[RF RX] ->; exists (less R); [apply/setIdP; split; first exact: lessF | rewrite cut].
+  by case=> R /setIdP[RF RX] ->; exists (less R);
+    [apply/setIdP; split; first exact: lessF | rewrite cut].
 move=> u Q x uF uX Qu xQ xX; rewrite inE (subsetP uF) //=; apply/eqP.
 apply: (own_rows bN sysF' (imsetS less uF) _ (imset_f less Qu) _ xX); last by rewrite in_setD XI.
 rewrite once_image; last by apply: sub_in2 inj; apply/subsetP.

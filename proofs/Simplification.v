@@ -23,7 +23,8 @@ exists (less @: (F :\ R)) => [|Q QF pQ]; last first.
   apply/imsetP; exists Q; first by rewrite !inE QF andbT; apply: contraNneq pQ => ->.
   by apply/esym/setDidPl; rewrite disjoint_sym disjoints1.
 apply: image_system => [|Q /setD1P[_ /cyc/(cycleP bM) through]|s].
-- by move: size; rewrite (cardsD1 R) (subsetP tF) // (corank_delete bM (in_cover pM (set11 p))) => -[].
+- by move: size; rewrite (cardsD1 R) (subsetP tF) // (corank_delete bM (in_cover pM (set11 p)))
+    => -[].
 - apply/(cycleP (binary_delete bM _)) => x /setD1P[xp /through[C [CM xC CQ]]].
   exists (C :\ p); rewrite in_delete1 setD11 andbT setSD //; split=> //; last exact/setD1P.
   have [pC|pC] := boolP (p \in C); last by rewrite (setDidPl _) // disjoint_sym disjoints1.
@@ -51,7 +52,8 @@ have [|G sysG keep] := IH.
   by right; exists q.
 have bN := binary_delete bM D; have -> : delete M (p |: D) = delete (delete M D) [set p].
   by apply/setP=> C; rewrite !deleteE !inE setCU subsetI andbA andbAC.
-suff [H sysH keep'] : exists2 H, system (delete (delete M D) [set p]) H & forall R, R \in G -> p \notin R -> R \in H.
+suff [H sysH keep'] : exists2 H, system (delete (delete M D) [set p]) H & forall R, R \in G ->
+  p \notin R -> R \in H.
   exists H => // R RF; rewrite disjoints_subset setCU subsetI subsetC sub1set inE -disjoints_subset.
   by case/andP=> pR /(keep R RF)/keep'; apply.
 have [loop|noloop] := boolP ([set p] \in delete M D); first exact: loop_keep.

@@ -13,42 +13,34 @@ Unset Strict Implicit.
 
 Section Definitions.
 Variable T : finType.
-Implicit Types (A B C I X R Z : {set T}) (M F s : {set {set T}}) (e f : T).
+Implicit Types (A B C I X R Q Z : {set T}) (M N F s : {set {set T}}) (e f : T).
 
 (* ---- Binary matroids ---- *)
 
 (* The sum of two sets over GF(2): their symmetric difference. *)
 Definition sum A B := (A :\: B) :|: (B :\: A).
-
 (* A binary matroid is given by its cycle space M. For a graph, that is the family of the edge sets
    in which every vertex has even degree. *)
 Definition binary M := set0 \in M /\ forall A B, A \in M -> B \in M -> sum A B \in M.
-
 Definition dependent M X := [exists C in M, (C != set0) && (C \subset X)].
 Definition independent M X := ~~ dependent M X.
-
 (* A circuit is a minimal dependent set, and a cycle is a union of circuits. *)
 Definition circuit M C := minset (dependent M) C.
 Definition is_cycle M X := X == \bigcup_(C | circuit M C && (C \subset X)) C.
-
 (* The rank of X is the largest size of an independent subset. *)
 Definition rank M X := \max_(I : {set T} | (I \subset X) && independent M I) #|I|.
 Definition corank M := #|T| - rank M setT.
 Definition coindependent M X := rank M (~: X) == rank M setT.
-
 (* Contraction and deletion of a set. Its elements stay in T as coloops, which lie in no circuit
    and no row, and do not count towards the corank. *)
 Definition contract M X := [set C :\: X | C in M].
 Definition delete M X := [set C in M | [disjoint C & X]].
 Definition restrict M X := [set C in M | C \subset X].
-
 (* The component of e holds the elements that lie in a circuit with e. *)
 Definition component M e := [set f | [exists C, [&& circuit M C, e \in C & f \in C]]].
-
 (* Connected apart from coloops: any two elements that lie in circuits lie in a common one. *)
 Definition connected M :=
   forall e f, e \in cover M -> f \in cover M -> exists C, [&& circuit M C, e \in C & f \in C].
-
 (* Tutte's definition: there is no 1-separation and no 2-separation. *)
 Definition separation M k X :=
   [&& k <= #|X|, k <= #|~: X| & rank M X + rank M (~: X) < rank M setT + k].
@@ -58,7 +50,6 @@ Definition three_connected M := forall X, ~~ separation M 1 X /\ ~~ separation M
 
 (* The elements that lie in exactly one member of s. *)
 Definition unique_union s := [set e | #|[set R in s | e \in R]| == 1].
-
 (* Corank-many cycles, the rows, such that each nonempty subfamily has a dependent unique union.
    Two equal rows would have an empty one, so nothing is lost by taking a set of rows. *)
 Definition system M F :=
@@ -69,22 +60,52 @@ Definition has_system M := exists F, system M F.
 Definition exposed F e := e \in unique_union F.
 Definition has_fundamental_system M := exists2 F, system M F &
   forall R, R \in F -> circuit M R /\ exists2 e, e \in R & exposed F e.
-
 (* A restriction of corank 3 divides R into four series classes. Every cross does so. *)
 Definition crossed M R := exists A B,
   [/\ A \in M, B \in M, corank (restrict M (R :|: A :|: B)) = 3
     & forall a b : bool, exists e, [/\ e \in R, (e \in A) = a & (e \in B) = b]].
-
 (* R spans a further element e, which is no loop, and M/e is connected. *)
 Definition chorded M R := exists e C,
   [/\ C \in M, C :\: R = [set e], [set e] \notin M & connected (contract M [set e])].
-
 (* The sum of a subfamily holds the elements that it covers an odd number of times. *)
 Definition sum_of s := [set e | odd #|[set R in s | e \in R]|].
-
 (* F is a basis of the cycle space: each member of M is the sum of exactly one subfamily. *)
 Definition cycle_basis M F :=
   F \subset M /\ forall C, C \in M -> exists! s, s \subset F /\ sum_of s = C.
+
+(* ---- 2-sums ---- *)
+
+(* Two connected matroids share just p, no loop of either. Their 2-sum has p as a coloop. *)
+Definition summands M N p := [/\ binary M /\ binary N, connected M /\ connected N,
+  cover M :&: cover N = [set p] & [set p] \notin M :|: N].
+Definition two_sum M N p := delete [set sum A B | A in M, B in N] [set p].
+(* What a row leaves in the summand M, with p if it crosses. *)
+Definition trace M p R := let A := R :&: cover M in if A \in M then A else p |: A.
+Definition inside F X := [set R in F | R \subset X].
+Definition full M F X := #|inside F X| == corank (restrict M X).
+(* `tree P M`: M is a tree of 2-sums of the parts in P. An element of two parts is a marker. *)
+Implicit Types P : {set {set {set T}}}.
+Definition elements P := cover (cover P).
+Inductive tree : {set {set {set T}}} -> {set {set T}} -> Prop :=
+| one_part N : binary N -> connected N -> 2 < #|cover N| -> tree [set N] N
+| joined P P' M N p : tree P M -> tree P' N -> p \in cover M -> p \in cover N ->
+    elements P :&: elements P' = [set p] -> tree (P :|: P') (two_sum M N p).
+Definition marker P M N e := [/\ M \in P, N \in P, M != N, e \in cover M & e \in cover N].
+(* This holds if the parts are circuits, bonds or 3-connected, with no two bonds adjacent. *)
+Definition bridged P := forall M N e, marker P M N e ->
+  connected (contract M [set e]) \/ connected (contract N [set e]).
+(* Some system exposes those elements of X that it covers, each in its own row. *)
+Definition exposes M X := exists2 F, system M F & forall R Q e f,
+  R \in F -> Q \in F -> e \in R :&: X -> f \in Q :&: X -> (e = f <-> R = Q).
+(* The side beyond the element e of the part N is the least set that holds e, and holds each other
+   part that it meets. With it come the local row of R at N, and the heavy markers of N. *)
+Definition beyond P N e := \bigcap_(X : {set T} |
+  (e \in X) && [forall K in P :\ N, [disjoint cover K & X] || (cover K \subset X)]) X.
+Definition local P M N R := [set e in cover N | R :&: beyond P N e \notin M].
+Definition heavy P M F N := [set e in cover N | ~~ full M F (beyond P N e)].
+Definition selection F (local : {set T} -> {set T}) (heavy : {set T}) s :=
+  [/\ s \subset F, forall R, R \in F -> [disjoint local R & heavy] -> (R \in s) = (local R != set0)
+    & forall e, e \in heavy -> #|[set R in s | e \in local R]| = 1].
 
 (* ---- Thetas ---- *)
 
@@ -92,13 +113,11 @@ Definition cycle_basis M F :=
    edges of the walk R, e1, R1, e2, R2, ..., e, for steps = [:: (e1, R1); (e2, R2); ...]. *)
 Fixpoint walk_edges R (steps : seq (T * {set T})) e : seq ({set T} * T) :=
   if steps is (f, R') :: rest then (R, f) :: (R', f) :: walk_edges R' rest e else [:: (R, e)].
-
 (* Three walks from one row to one element, on which no edge is used twice. *)
 Definition has_theta F :=
   exists R e p1 p2 p3,
     let edges := walk_edges R p1 e ++ walk_edges R p2 e ++ walk_edges R p3 e in
     uniq edges && all (fun edge => (edge.1 \in F) && (edge.2 \in edge.1)) edges.
-
 End Definitions.
 
 (* ---- The statements. Each speaks of every binary matroid M on every finite set T. ---- *)
@@ -159,6 +178,24 @@ Definition Lemma_5d := forall (T : finType) (F : {set {set T}}) R Q x,
   let merged := sum R Q |: (F :\: [set R; Q]) in
   (~ has_theta F -> ~ has_theta merged) /\
   (R :&: Q = [set x] -> sum R Q \notin F -> ~ has_theta merged -> ~ has_theta F).
+
+Definition Lemma_8 := forall (T : finType) (M1 M2 F : {set {set T}}) p, summands M1 M2 p ->
+  let M := two_sum M1 M2 p in let G := inside F (cover M1) in
+  (#|F| = corank M -> (forall R, R \in F -> circuit M R) -> full M F (cover M1) ->
+   system M F <-> (forall R, R \in F -> p \in trace M1 p R -> system M1 (trace M1 p R |: G)) /\
+                  system M2 [set trace M2 p R | R in F :\: G]) /\
+  (system M F -> connected (contract M1 [set p]) -> full M F (cover M1) || full M F (cover M2)).
+Definition Theorem_9 := forall (T : finType) P (M F : {set {set T}}), tree P M -> bridged P ->
+  cycle_basis M F -> (forall R, R \in F -> circuit M R) -> system M F <->
+  [/\ forall N K e, marker P N K e -> e \notin heavy P M F N :&: heavy P M F K,
+      forall N R, N \in P -> R \in F -> #|local P M N R :&: heavy P M F N| <= 1
+    & forall N s, N \in P -> selection F (local P M N) (heavy P M F N) s ->
+        #|s| = corank N /\ system N [set local P M N R | R in s]].
+Definition Main_theorem_part_3 := forall (T : finType) (M : {set {set T}}), binary M ->
+  (has_system M <-> forall e (X := component M e), 2 < #|X| -> has_system (restrict M X)) /\
+  forall P, tree P M -> bridged P -> has_system M <-> exists given : {set {set T}} -> {set T},
+    (forall N K e, marker P N K e -> e \in given N :|: given K) /\
+    (forall N, N \in P -> exposes N (given N)).
 
 (* ---- Graphs, and examples. A graph is a list of edges; 'I_n is the set {0, ..., n - 1}. ---- *)
 

@@ -129,7 +129,8 @@ Qed.
 
 Lemma once_image f s : {in s &, injective f} -> unique_union (f @: s) = once f s.
 Proof.
-move=> inj; apply/setP=> e; apply/uniqueP/onceP => [[_ [/imsetP[R Rs ->] eR only]]|[R [Rs eR only]]].
+move=> inj; apply/setP=> e;
+  apply/uniqueP/onceP => [[_ [/imsetP[R Rs ->] eR only]]|[R [Rs eR only]]].
   by exists R; split=> // Q Qs eQ; apply: inj => //; apply: only eQ; apply: imset_f.
 by exists (f R); split=> // [|_ /imsetP[Q Qs ->] /(only _ Qs)-> //]; apply: imset_f.
 Qed.

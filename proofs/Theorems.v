@@ -1,7 +1,7 @@
 (* Each final statement of Statements.v, proved by name. *)
 From mathcomp Require Import all_ssreflect.
 From CycleSystems Require Import Statements Sums Matroids Lemma1 Paper Heads Restriction.
-From CycleSystems Require Import Lemma3 Lemma4 Simplification.
+From CycleSystems Require Import Lemma3 Lemma4 Simplification TwoSums Lemma8 Trees Part3 Theorem9.
 From CycleSystems Require Import Menger Lemma5 Examples.
 
 Theorem P1_holds : P1.
@@ -58,6 +58,31 @@ Proof. by move=> T M F bM basis /menger; apply: theta_free_system. Qed.
 
 Theorem Lemma_5c_holds : Lemma_5c. Proof. exact: groups_no_theta. Qed.
 Theorem Lemma_5d_holds : Lemma_5d. Proof. exact: merge_no_theta. Qed.
+
+Theorem Lemma_8_holds : Lemma_8.
+Proof.
+move=> T M1 M2 F p summ M G; have sp : splits M M1 M2 p by [].
+split=> [size circ fullX|]; last exact: one_side_full.
+have FM R : R \in F -> R \in M by move/circ/circuit_in.
+split=> [sysF|[]]; last by apply: (glue_system sp FM) => // R /circ; apply: (circuit_crosses sp).
+by split=> [R RF|]; [apply: (full_side_system sp FM) (circ R RF) | apply: (collapse_system sp FM)].
+Qed.
+
+Theorem Theorem_9_holds : Theorem_9.
+Proof.
+move=> T P M F t br basisF circ; split=> [sysF|[]]; last exact: conditions_system.
+split=> [N K e|N R NP RF|N s]; [exact: full_side | | exact: selection_system].
+by apply/card_le1_eqP=> e f eR fR; apply: (one_heavy t br sysF NP RF).
+Qed.
+
+Theorem Main_theorem_part_3_holds : Main_theorem_part_3.
+Proof.
+move=> T M bM; split=> [|P t br]; first exact: by_components.
+split=> [/exposes0/(exposes_tree t br)[given [marks exp _]]|[given [marks exp]]].
+  by exists given.
+by apply/exposes0/(tree_exposes t); exists given; split=> // N e _; rewrite inE.
+Qed.
+
 Theorem Graphs_are_binary_holds : Graphs_are_binary. Proof. exact: binary_graph. Qed.
 
 Theorem Example_K4_holds : Example_K4.
