@@ -181,7 +181,7 @@ have [R1 R2 pR _] := traces sp (FM RF); rewrite meet ?FM // cardsU.
 have -> : (trace1 R :&: W) :&: (trace2 R :&: Z :\ p) = set0.
   apply/setP=> x; rewrite in_set0; apply/setIP=> -[/setIP[/(in_cover R1) x1 _]].
   by case/setD1P=> /eqP xp /setIP[/(in_cover R2)/(shared sp x1)].
-rewrite cards0 subn0 => one; have {one} one : #|trace2 R :&: Z| = 1.
+rewrite cards0 subn0 => one; have {}one : #|trace2 R :&: Z| = 1.
   by rewrite (cardsD1 p) in_setI -pR -oddW //; move: one; case: #|trace1 R :&: W| => [|[]].
 exists (trace2 R) => //; apply: imset_f; rewrite !inE RF andbT (inside_trace sp) ?FM //=.
 by apply/eqP=> E; move: one; rewrite E set0I cards0.

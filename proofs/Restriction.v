@@ -37,6 +37,16 @@ have /singleP[e /setIP[eR /iso[C /restrictP[_ /subsetP CX] CZ]] _] := one.
 by have := set11 e; rewrite -CZ => /setIP[/CX]; rewrite (disjointFr RX eR).
 Qed.
 
+Lemma fundamental_restriction X : (forall C, circuit M C -> C \subset X \/ [disjoint C & X]) ->
+  has_fundamental_system M -> has_fundamental_system (restrict M X).
+Proof.
+move=> apart [F sysF rows]; exists [set R in F | R \subset X].
+  by apply: restriction_system => // R /rows[].
+move=> R RX; have /setIdP[/rows[cR [e eR exp]] sub] := RX; rewrite circuit_restrict cR.
+split=> //; exists e => //; apply: unique_sub exp (in_cover RX eR).
+by apply/subsetP=> Q /setIdP[].
+Qed.
+
 Lemma component_apart e C : circuit M C -> C \subset component M e \/ [disjoint C & component M e].
 Proof.
 move=> cC; rewrite -setI_eq0; have [->|[f /setIP[fC fX]]] := set_0Vmem (C :&: component M e).

@@ -6,6 +6,8 @@
      A :|: B, A :&: B, A :\: B, A :\ e, ~: A    union, intersection, difference, less e, complement
      set0, setT, #|A|                           the empty set, all of T, the size of A
      [set x | P], [set f x | x in A]            the set of all x with P; the image of A
+     e |: A, cover F, [set e; f]                A with e added, the union of F, the set {e, f}
+     [/\ P, Q & R], exists2 x, P & Q            P and Q and R; there is an x with P and Q
      &&, ||, ~~, ==, != and /\, \/, ~, =, <>    two spellings of and, or, not, equal, unequal *)
 From mathcomp Require Import all_ssreflect.
 Set Implicit Arguments.
@@ -83,15 +85,16 @@ Definition two_sum M N p := delete [set sum A B | A in M, B in N] [set p].
 Definition trace M p R := let A := R :&: cover M in if A \in M then A else p |: A.
 Definition inside F X := [set R in F | R \subset X].
 Definition full M F X := #|inside F X| == corank (restrict M X).
-(* `tree P M`: M is a tree of 2-sums of the parts in P. An element of two parts is a marker. *)
 Implicit Types P : {set {set {set T}}}.
+(* `tree P M`: M is a tree of 2-sums of the parts in P. An element of two parts is a marker. *)
 Definition elements P := cover (cover P).
 Inductive tree : {set {set {set T}}} -> {set {set T}} -> Prop :=
 | one_part N : binary N -> connected N -> 2 < #|cover N| -> tree [set N] N
 | joined P P' M N p : tree P M -> tree P' N -> p \in cover M -> p \in cover N ->
     elements P :&: elements P' = [set p] -> tree (P :|: P') (two_sum M N p).
 Definition marker P M N e := [/\ M \in P, N \in P, M != N, e \in cover M & e \in cover N].
-(* This holds if the parts are circuits, bonds or 3-connected, with no two bonds adjacent. *)
+(* All that we ask of the parts. Circuits, bonds and 3-connected parts have it, if no two bonds are
+   adjacent. That fact, and the existence of such a tree, are classical and not proved here. *)
 Definition bridged P := forall M N e, marker P M N e ->
   connected (contract M [set e]) \/ connected (contract N [set e]).
 (* Some system exposes those elements of X that it covers, each in its own row. *)
@@ -114,10 +117,9 @@ Definition selection F (local : {set T} -> {set T}) (heavy : {set T}) s :=
 Fixpoint walk_edges R (steps : seq (T * {set T})) e : seq ({set T} * T) :=
   if steps is (f, R') :: rest then (R, f) :: (R', f) :: walk_edges R' rest e else [:: (R, e)].
 (* Three walks from one row to one element, on which no edge is used twice. *)
-Definition has_theta F :=
-  exists R e p1 p2 p3,
-    let edges := walk_edges R p1 e ++ walk_edges R p2 e ++ walk_edges R p3 e in
-    uniq edges && all (fun edge => (edge.1 \in F) && (edge.2 \in edge.1)) edges.
+Definition has_theta F := exists R e p1 p2 p3,
+  let edges := walk_edges R p1 e ++ walk_edges R p2 e ++ walk_edges R p3 e in
+  uniq edges && all (fun edge => (edge.1 \in F) && (edge.2 \in edge.1)) edges.
 End Definitions.
 
 (* ---- The statements. Each speaks of every binary matroid M on every finite set T. ---- *)
@@ -140,10 +142,8 @@ Definition P4 := forall (T : finType) (M F : {set {set T}}), binary M -> system 
 Definition Lemma_1 := forall (T : finType) (M F : {set {set T}}),
   binary M -> #|F| = corank M -> (forall R, R \in F -> is_cycle M R) ->
   system M F <-> forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1.
-
 Definition Lemma_3 := forall (T : finType) (M F : {set {set T}}) R, binary M -> system M F ->
   R \in F -> (connected M -> ~ crossed M R) /\ ~ chorded M R.
-
 (* N is M without p, which is in series or in parallel with q. *)
 Definition Lemma_4 := forall (T : finType) (M N : {set {set T}}) p q, binary M -> p != q ->
   (forall C, C \in M -> (p \in C) = (q \in C)) /\ N = contract M [set p] \/
@@ -155,24 +155,24 @@ Definition Lemma_4_rows := forall (T : finType) (M F : {set {set T}}) I (D : {se
   (forall p, p \in D -> [set p] \in N \/ exists2 q, q \notin D & [set p; q] \in N) ->
   exists2 G, system (delete N D) G & forall R, R \in F -> [disjoint R :\: I & D] -> R :\: I \in G.
 
-(* The rules contract, component, parallel and core of a certificate are sound. *)
-Definition Short_rules := forall (T : finType) (M : {set {set T}}), binary M -> has_system M ->
-  [/\ forall I, independent M I -> has_system (contract M I),
-      forall X : {set T}, (forall C, circuit M C -> C \subset X \/ [disjoint C & X]) ->
-        has_system (restrict M X),
-      forall p q, p != q -> circuit M [set p; q] -> has_system (delete M [set p])
-    & exists F, [/\ system M F, forall R, R \in F -> circuit M R /\ ~ crossed M R /\ ~ chorded M R
-        & forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1]].
+(* The rules contract, component and parallel of a certificate, and the two halves of core. *)
+Definition Short_rules := forall (T : finType) (M : {set {set T}}), binary M ->
+  [/\ forall I, independent M I -> has_system M -> has_system (contract M I),
+      forall X (N := restrict M X), (forall C, circuit M C -> C \subset X \/ [disjoint C & X]) ->
+        (has_system M -> has_system N) /\ (has_fundamental_system M -> has_fundamental_system N),
+      forall p q, p != q -> circuit M [set p; q] -> has_system M -> has_system (delete M [set p]),
+      has_system M -> exists2 F, system M F & forall R, R \in F -> circuit M R
+    & forall F, system M F -> (forall R, R \in F -> circuit M R) ->
+        (forall R, R \in F -> ~ crossed M R /\ ~ chorded M R) /\
+        (forall Z, Z != set0 -> coindependent M Z -> exists2 R, R \in F & #|R :&: Z| = 1)].
 
 Definition Lemma_5b := forall (T : finType) (M F : {set {set T}}),
   binary M -> cycle_basis M F -> ~ has_theta F -> system M F.
-
 (* The rows are split into numbered groups that share only x and y. *)
 Definition Lemma_5c := forall (T : finType) (F : {set {set T}}) (group : {set T} -> nat) x y,
   [set x; y] \notin F ->
   (forall R Q e, R \in F -> Q \in F -> group R != group Q -> e \in R :&: Q -> e \in [set x; y]) ->
   (forall i, ~ has_theta ([set x; y] |: [set R in F | group R == i])) -> ~ has_theta F.
-
 Definition Lemma_5d := forall (T : finType) (F : {set {set T}}) R Q x,
   R != Q -> [set S in F | x \in S] = [set R; Q] ->
   let merged := sum R Q |: (F :\: [set R; Q]) in

@@ -44,13 +44,15 @@ Qed.
 
 Theorem Short_rules_holds : Short_rules.
 Proof.
-move=> T M bM has; have [F sysF circ] := circuit_system bM has; split=> [I iI|X apart|p q pq cpq|].
+move=> T M bM; split=> [I iI [F sysF]|X N apart|p q pq cpq||F sysF circ].
 - by eexists; apply: P1_contraction sysF iI.
-- by eexists; apply: restriction_system sysF circ apart.
-- exact/(parallel_system bM pq cpq).
+- split=> [/(circuit_system bM)[F sysF circ]|]; last exact: fundamental_restriction.
+  by eexists; apply: restriction_system sysF circ apart.
+- by move/(parallel_system bM pq cpq).
+- exact: circuit_system.
 have FM : F \subset M by apply/subsetP=> R /circ/circuit_in.
-exists F; split=> // [R RF|]; last exact: system_hitting.
-by split; [apply: circ | split; [apply: no_cross RF | apply: no_chord RF]].
+split=> [R RF|]; last exact: system_hitting.
+by split; [apply: no_cross RF | apply: no_chord RF].
 Qed.
 
 Theorem Lemma_5b_holds : Lemma_5b.

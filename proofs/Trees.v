@@ -143,9 +143,6 @@ Qed.
 Lemma marker_hidden P M N K e : tree P M -> marker P N K e -> e \notin cover M.
 Proof. by move=> t [NP KP NK eN eK]; apply: contra NK => eM; rewrite (element_part t eM NP KP). Qed.
 
-Lemma markerC P N K e : marker P N K e -> marker P K N e.
-Proof. by case; rewrite eq_sym. Qed.
-
 Lemma markerS P P' N K e : P \subset P' -> marker P N K e -> marker P' N K e.
 Proof. by move=> /subsetP sub [/sub ? /sub ? *]. Qed.
 
