@@ -94,12 +94,13 @@ have := @count_le_cut _ t a X [:: (S, y); (R0, x)].
 by rewrite /= inE xpair_eqE (negbTE yx) andbF Sy R0x cS /crosses /= a0 /= Xx; apply.
 Qed.
 
-(* The side of R0 could be grown for ever. *)
-Lemma minimal_has_theta : ~ theta_free t.
+(* If the far side covers y just once, by R, then R can be brought over. *)
+Lemma grow_cut a X y R R' : theta_free t -> (forall b Z, b R0 -> ~~ Z x -> 2 <= cut t b Z) ->
+  a R0 -> ~~ X x -> cut t a X <= 2 -> y != x -> incident t (R, y) -> incident t (R', y) ->
+  ~~ a R -> a R' -> (forall S, incident t (S, y) -> ~~ a S -> S = R) ->
+  exists b Z, [/\ #|[set S | ~~ b S]| < #|[set S | ~~ a S]|, b R0, ~~ Z x & cut t b Z <= 2].
 Proof.
-move=> free; have [a [X []]] := free R0 x (proj1 (andP R0x)).
-have [n] := ubnP #|[set S | ~~ a S]|; elim: n a X => // n IH a X size_a a0 Xx small.
-have [y [R [R' [yx [Ry R'y] aR aR' only]]]] := lone_beyond a0 Xx small.
+move=> free two a0 Xx small yx Ry R'y aR aR' only.
 pose Y e := (e == y) || X e; have Yx : ~~ Y x by rewrite negb_or eq_sym yx.
 have edges q : incident t q -> crosses a Y q -> q = (R0, x) \/ q = (R, y).
   case: q => Q e Qe; rewrite /crosses /Y /=; have [E|ey] /= := eqVneq e y.
@@ -109,8 +110,8 @@ have edges q : incident t q -> crosses a Y q -> q = (R0, x) \/ q = (R, y).
   case: (no_three_edges small _ Sy Qe R0x) => //; last by rewrite /crosses /= a0.
   by rewrite /= !inE Q0 !xpair_eqE (eq_sym y e) (negbTE ey) (negbTE yx) !andbF.
 have [b [Z [bR Zx small']]] := free R x (proj1 (andP Ry)).
-apply: (IH (fun S => a S || b S) (fun e => Y e || Z e)); rewrite ?a0 ?(negbTE Yx) //.
-  rewrite -ltnS; apply: leq_trans size_a; rewrite ltnS; apply/proper_card/properP; split.
+exists (fun S => a S || b S), (fun e => Y e || Z e); split; rewrite ?a0 ?(negbTE Yx) //.
+  apply/proper_card/properP; split.
     by apply/subsetP=> S; rewrite !inE negb_or => /andP[].
   by exists R; rewrite !inE ?bR ?orbT.
 have Yy : Y y by rewrite /Y eqxx.
@@ -120,7 +121,7 @@ case b0: (b R0).
   - by rewrite b0 (negbTE Zx) leq_b1.
   - by rewrite bR Yy orbT.
   by move: c; rewrite /crosses; case: (a _); case: (Y _).
-have := @cut_at_least_two (fun S => a S && ~~ b S) (fun e => Y e && ~~ Z e).
+have := two (fun S => a S && ~~ b S) (fun e => Y e && ~~ Z e).
 rewrite a0 b0 (negbTE Yx) => /(_ isT isT) large; rewrite -(leq_add2l 2).
 apply: leq_trans (leq_add large (leqnn _)) (leq_trans _ (leq_add (leqnn 2) small')).
 rewrite -big_split /cut /crossing (bigD1 _ R0x) [X in _ <= _ + X](bigD1 _ R0x) /= [X in _ <=
@@ -130,6 +131,16 @@ apply: leq_sum => q /andP[/edges + /eqP q0].
 have [_ /(_ isT)[//|->]|c _] := boolP (crosses a Y q); rewrite /crosses /=.
   by rewrite bR Yy (negbTE aR); case: (Z y).
 by move: c; rewrite /crosses; case: (a _); case: (Y _); case: (b _); case: (Z _).
+Qed.
+
+(* So the side of R0 could be grown for ever. *)
+Lemma minimal_has_theta : ~ theta_free t.
+Proof.
+move=> free; have [a [X []]] := free R0 x (proj1 (andP R0x)).
+have [n] := ubnP #|[set S | ~~ a S]|; elim: n a X => // n IH a X size_a a0 Xx small.
+have [y [R [R' [yx [Ry R'y] aR aR' only]]]] := lone_beyond a0 Xx small.
+have [b [Z [less]]] := grow_cut free cut_at_least_two a0 Xx small yx Ry R'y aR aR' only.
+exact/IH/(leq_trans less).
 Qed.
 
 End Minimal.
@@ -182,6 +193,38 @@ have [->|xy] := eqVneq x y; first by rewrite addbb.
 by rewrite big_setU1 ?inE // big_set1; case: (a _); case: (X x); case: (X y).
 Qed.
 
+Definition together (links : seq (T * T)) X := all (fun link => X link.1 == X link.2) links.
+
+(* The cuts can be chosen to avoid the link, and any others that they avoid already. *)
+Lemma keep_together G links x y R e :
+  (forall w, exists a X, [/\ a R, ~~ X w, together links X & cut G a X + (X x (+) X y) <= 2]) ->
+  exists a X, [/\ a R, ~~ X e, together ((x, y) :: links) X & cut G a X <= 2].
+Proof.
+move=> free; have both (op : bool -> bool -> bool) X Y :
+    together links X -> together links Y -> together links (fun z => op (X z) (Y z)).
+  by move=> /allP tX /allP tY; apply/allP=> l ll; rewrite (eqP (tX l ll)) (eqP (tY l ll)).
+have [a [X [aR [/negbTE Xx /negbTE Xy] tX small]]] :
+    exists a X, [/\ a R, ~~ X x /\ ~~ X y, together links X & cut G a X <= 2].
+  have [a [X [aR Xx tX]]] := free x; rewrite (negbTE Xx).
+  case Xy: (X y); rewrite ?addn0 ?addn1 => small; last by exists a, X; rewrite Xy.
+  have [b [Y [bR Yy tY]]] := free y; rewrite (negbTE Yy).
+  case Yx: (Y x); rewrite ?addn0 ?addn1 => small'; last by exists b, Y; rewrite Yx.
+  exists (fun Q => a Q && b Q), (fun z => X z && Y z); rewrite aR (negbTE Xx) Xy both //;
+    split=> //.
+  apply: leq_trans (leq_trans (crossing_submodular _ a b X Y) (@leq_add _ _ 1 1 small small')).
+  exact: leq_addl.
+case Xe: (X e); last by exists a, X; rewrite /= Xx Xy Xe.
+have [b [Y [bR Ye tY]]] := free e.
+case E: (Y x (+) Y y); rewrite ?addn0 ?addn1 ?ltnS => small'; last first.
+  by exists b, Y; rewrite /= -negb_add E.
+have [le|] := one_small (crossing_meet_less (incident G) a b X Y) (leq_add small (leq_add small'
+  small')).
+  by do 2!eexists; split; last exact: le; rewrite /= ?Xx ?Xy ?Xe ?aR ?both.
+rewrite -crossingC => le; do 2!eexists; split; last exact: le;
+  rewrite /= ?Xx ?Xy ?Xe ?aR ?bR ?Ye //.
+exact: (both (fun i j => ~~ (i && ~~ j))).
+Qed.
+
 Section Group.
 Variables (F G : {set {set T}}) (x y : T).
 Hypothesis shared : forall Q Q' z,
@@ -206,27 +249,15 @@ Qed.
 Lemma group_cut_off R e : linked_free G x y -> R \in G -> cut_off F R e.
 Proof.
 move=> free RG.
-have [a [X [aR /negbTE Xx /negbTE Xy small]]] :
-    exists a X, [/\ a R, ~~ X x, ~~ X y & cut G a X <= 2].
-  have [a [X [aR Xx]]] := free R x RG; rewrite (negbTE Xx).
-  case Xy: (X y); rewrite ?addn0 ?addn1 => small; last by exists a, X; rewrite Xy.
-  have [b [Y [bR Yy]]] := free R y RG; rewrite (negbTE Yy).
-  case Yx: (Y x); rewrite ?addn0 ?addn1 => small'; last by exists b, Y; rewrite Yx.
-  exists (fun Q => a Q && b Q), (fun z => X z && Y z); rewrite aR (negbTE Xx) Xy; split=> //.
-  apply: leq_trans (leq_trans (crossing_submodular _ a b X Y) (@leq_add _ _ 1 1 small small')).
-  exact: leq_addl.
-case Xe: (X e); last by apply: (@extend_cut a X); rewrite ?Xx ?Xy ?Xe ?orbT.
-have [eG|eG] := boolP (e \in cover G); last first.
-  apply: (@extend_cut a (fun z => (z != e) && X z)); rewrite ?Xx ?Xy ?eqxx ?andbF ?orbT //.
-  apply: leq_trans small; apply: leq_sum => q /andP[QG zQ]; rewrite /crosses.
-  by case: eqP eG => // <- /bigcupP[]; exists q.1.
-have [b [Y [bR Ye]]] := free R e RG.
-case E: (Y x (+) Y y); rewrite ?addn0 ?addn1 ?ltnS => small'; last first.
-  by apply: (@extend_cut b Y); rewrite ?eG //; case: (Y x) (Y y) E => [] [].
-have [] := one_small (crossing_meet_less (incident G) a b X Y) (leq_add small (leq_add small'
-  small')).
-  by apply: extend_cut; rewrite ?Xx ?Xy ?Xe ?aR ?eG.
-by rewrite -crossingC; apply: extend_cut; rewrite ?Xx ?Xy ?Xe ?aR ?bR ?Ye ?eG.
+have [w|a [X [aR Xe /andP[/eqP same _] small]]] :=
+  @keep_together G [::] x y R (if e \in cover G then e else x).
+  by have [a [X []]] := free R w RG; exists a, X.
+have [eG|eG] := boolP (e \in cover G); first by rewrite eG in Xe; apply: (@extend_cut a X);
+  rewrite ?eG.
+rewrite (negbTE eG) in Xe; have /negbTE Xy : ~~ X y by rewrite -same.
+apply: (@extend_cut a (fun z => (z != e) && X z)); rewrite ?(negbTE Xe) ?Xy ?eqxx ?andbF ?orbT //.
+apply: leq_trans small; apply: leq_sum => q /andP[QG zQ]; rewrite /crosses.
+by case: eqP eG => // <- /bigcupP[]; exists q.1.
 Qed.
 
 End Group.

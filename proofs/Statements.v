@@ -211,3 +211,19 @@ Definition Graphs_are_binary := forall edges, binary (graph edges).
 Definition Example_K4 := let M := graph (complete 4) in
   [/\ three_connected M, system M (triangles_at (complete 4) 0)
     & exists F, [/\ cycle_basis M F, forall R, R \in F -> circuit M R & has_theta F]].
+
+Definition Example_K33 := ~ has_system (graph k33).
+Definition Lemma_20 := forall F (K5 := complete 5),
+  system (graph K5) F <-> exists2 v, v < 5 & F = triangles_at K5 v.
+(* No clash: if M/I less D is K5, with its edges renamed by h, the surviving rows share a vertex. *)
+Definition Lemma_20_clash := forall (T : finType) (M F : {set {set T}}) I (D : {set T}) h,
+  binary M -> system M F -> independent M I -> let N := contract M I in let K5 := complete 5 in
+  (forall p, p \in D -> [set p] \in N \/ exists2 q, q \notin D & [set p; q] \in N) ->
+  injective h -> delete N D = [set h @: C | C : {set 'I_(size K5)} in graph K5] ->
+  exists2 v, v < 5 & forall R (C : {set 'I_(size K5)}), R \in F -> [disjoint R :\: I & D] ->
+    R :\: I = h @: C -> C \in triangles_at K5 v.
+
+(* ---- Part 2 of the main theorem ---- *)
+
+Definition Theorem_16 := forall (T : finType) (M F : {set {set T}}),
+  binary M -> three_connected M -> cycle_basis M F -> system M F <-> ~ has_theta F.

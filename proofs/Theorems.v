@@ -3,6 +3,7 @@ From mathcomp Require Import all_ssreflect.
 From CycleSystems Require Import Statements Sums Matroids Lemma1 Paper Heads Restriction.
 From CycleSystems Require Import Lemma3 Lemma4 Simplification TwoSums Lemma8 Trees Part3 Theorem9.
 From CycleSystems Require Import Menger Lemma5 Examples.
+From CycleSystems Require Import Lemma20 Theorem16.
 
 Theorem P1_holds : P1.
 Proof. by move=> T M F bM sysF; split=> *; [apply: P1_contraction | apply: P1_deletion]. Qed.
@@ -89,3 +90,17 @@ Theorem Graphs_are_binary_holds : Graphs_are_binary. Proof. exact: binary_graph.
 
 Theorem Example_K4_holds : Example_K4.
 Proof. exact: And3 K4_three_connected K4_cone K4_theta. Qed.
+
+Theorem Example_K33_holds : Example_K33. Proof. exact: K33_no_system. Qed.
+Theorem Lemma_20_holds : Lemma_20. Proof. exact: lemma20. Qed.
+
+Theorem Lemma_20_clash_holds : Lemma_20_clash.
+Proof.
+move=> T M F I D h bM sysF free N K5 simple inj E.
+have [G] := @Lemma_4_rows_holds T M F I D bM sysF free simple; rewrite -/N E => sysG keep.
+have bN := Matroids.binary_delete (Matroids.binary_contract bM I) D; rewrite -/N E in bN.
+have /lemma20[v v5 EG] := renamed_system (binary_graph K5) bN inj sysG.
+by exists v => // R C RF off EC; rewrite -EG inE -EC keep.
+Qed.
+
+Theorem Theorem_16_holds : Theorem_16. Proof. exact: theorem16. Qed.
