@@ -115,8 +115,8 @@ have inside : C \subset x |: (v |: R').
   apply/subsetP=> w /(page_sum sub P); rewrite (rival_terms riv) !in_setU1.
   by case=> ->; rewrite ?eqxx ?orbT.
 split=> //; apply: contraR xR' => vC; have riv' := rivalsC riv.
-apply: subsetP xC; apply: (spans_nothing tM (w :=
-  x) large (rival_circuit riv') (rival_nonseparating riv') CM).
+apply: subsetP xC; apply: (spans_nothing tM
+  (w := x) large (rival_circuit riv') (rival_nonseparating riv') CM).
 apply/subsetP=> w wC; move: (subsetP inside w wC); rewrite !in_setU1.
 by case: (w =P v) wC => // ->; rewrite (negbTE vC).
 Qed.

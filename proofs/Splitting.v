@@ -86,8 +86,8 @@ move=> KN lM sub lL; have cR := row_circuit tM sysF RF.
 have KM : K \in M.
   by rewrite old KN (subset_trans sub) // subUset sub1set lM subIset // (row_old RF).
 have /(inside_times cR KM)[[] //= E] : K \subset R.
-  apply: (spans_nothing tM (w :=
-    l) (large_row tM sysF RF long) cR (row_nonseparating tM sysF RF long) KM).
+  apply: (spans_nothing tM
+    (w := l) (large_row tM sysF RF long) cR (row_nonseparating tM sysF RF long) KM).
   by apply: subset_trans sub (setUS _ (subsetIl _ _)).
 case/and3P: cr => _ _ /set0Pn[w]; move: (subset_at w sub) (place w); rewrite E; members.
 by case: (w =P l) => [->|_]; rewrite ?lL; table.

@@ -48,12 +48,13 @@ move=> span P0 PS C /span[s + <-]; elim/set_induction: s => [|D s Ds IH]; first 
 by rewrite subUset sub1set sum_ofU1 // => /andP[DF /IH]; apply: PS.
 Qed.
 
-(* The parts in W of the cycles are cycles, up to at most one exception and its translates. So W is
-   a side of a 1-separation or a 2-separation, or else it or its complement is too small for that.
-   *)
+(* The parts in W of the cycles have at most one nonzero sum between them. So W is a side of a
+   1-separation or a 2-separation, if it and its complement are large enough. *)
 Definition thin M W := forall C D, C \in M -> D \in M ->
   [|| C :&: W \in M, D :&: W \in M | sum C D :&: W \in M].
 Definition simple M := forall C, C \in M -> #|C| <= 2 -> C = set0.
+
+(* 3-connected, once the coloops are left out. A triangle counts, and so does the empty matroid. *)
 Definition tight M := [/\ binary M, simple M &
   forall W, thin M W -> 1 < #|cover M :&: W| -> 1 < #|cover M :\: W| -> False].
 
