@@ -58,6 +58,7 @@ nav:
       - certificates.md
   - Mathematics:
       - The main theorem: mathematics.md
+      - proofs.md
       - mathematics/rows.md
       - mathematics/two-sums.md
       - mathematics/thetas.md

@@ -13,7 +13,7 @@ def rests_on(steps: list[Step] | None, is_binary: bool) -> str:
     shadow = [] if is_binary else [2]
     if steps is None:
         camion = ", and on Camion's theorem" * (not is_binary)
-        return f"It rests on {_named([1, 5, *shadow])} and at most Theorem 9 {_WHERE}{camion}."
+        return f"It rests on {_named([1, 4, 5, *shadow])} and at most Theorem 9 {_WHERE}{camion}."
     rules = {step["rule"] for step in steps}
     if "line" in rules:
         return f"It rests on {_named([2])}, that a matroid with a system is binary {_WHERE}."
