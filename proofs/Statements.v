@@ -227,3 +227,14 @@ Definition Lemma_20_clash := forall (T : finType) (M F : {set {set T}}) I (D : {
 
 Definition Theorem_16 := forall (T : finType) (M F : {set {set T}}),
   binary M -> three_connected M -> cycle_basis M F -> system M F <-> ~ has_theta F.
+
+(* ---- Matroids that need not be binary ---- *)
+
+(* Let M list the circuits, or all dependent sets, of any matroid. Then `dependent` and `system`
+   have their usual meaning. Of the independence axioms, only augmentation is not automatic. *)
+Definition matroid (T : finType) (M : {set {set T}}) := forall I J, independent M I ->
+  independent M J -> #|I| < #|J| -> exists2 e, e \in J :\: I & independent M (e |: I).
+Definition Lemma_2 := forall (T : finType) (M : {set {set T}}), matroid M -> has_system M ->
+  exists2 N, binary N & forall X, dependent M X = dependent N X.
+Definition Binary_matroids := forall (T : finType) (M : {set {set T}}), binary M -> matroid M.
+Definition Example_U24 := let M := [set X : {set 'I_4} | 2 < #|X|] in matroid M /\ ~ has_system M.

@@ -1,6 +1,6 @@
 (* Each final statement of Statements.v, proved by name. *)
 From mathcomp Require Import all_ssreflect.
-From CycleSystems Require Import Statements Sums Matroids Lemma1 Paper Heads Restriction.
+From CycleSystems Require Import Statements Sums Matroids Lemma1 Lemma2 Paper Heads Restriction.
 From CycleSystems Require Import Lemma3 Lemma4 Simplification TwoSums Lemma8 Trees Part3 Theorem9.
 From CycleSystems Require Import Menger Lemma5 Examples.
 From CycleSystems Require Import Lemma20 Theorem16.
@@ -104,3 +104,7 @@ by exists v => // R C RF off EC; rewrite -EG inE -EC keep.
 Qed.
 
 Theorem Theorem_16_holds : Theorem_16. Proof. exact: theorem16. Qed.
+
+Theorem Lemma_2_holds : Lemma_2. Proof. by move=> T M augment [F]; apply: lemma2. Qed.
+Theorem Binary_matroids_holds : Binary_matroids. Proof. exact: binary_matroid. Qed.
+Theorem Example_U24_holds : Example_U24. Proof. exact: U24_no_system. Qed.
