@@ -122,7 +122,7 @@ Definition has_theta F := exists R e p1 p2 p3,
   uniq edges && all (fun edge => (edge.1 \in F) && (edge.2 \in edge.1)) edges.
 End Definitions.
 
-(* ---- The statements. Each speaks of every binary matroid M on every finite set T. ---- *)
+(* ---- The statements. All but the last section speak of any binary matroid M. ---- *)
 
 Definition P1 := forall (T : finType) (M F : {set {set T}}), binary M -> system M F ->
   (forall I, independent M I -> system (contract M I) [set R :\: I | R in F]) /\
