@@ -238,3 +238,43 @@ Definition Lemma_2 := forall (T : finType) (M : {set {set T}}), matroid M -> has
   exists2 N, binary N & forall X, dependent M X = dependent N X.
 Definition Binary_matroids := forall (T : finType) (M : {set {set T}}), binary M -> matroid M.
 Definition Example_U24 := let M := [set X : {set 'I_4} | 2 < #|X|] in matroid M /\ ~ has_system M.
+
+(* ---- Part 1 of the main theorem ---- *)
+
+Section Moves.
+Variable T : finType.
+Implicit Types (K L Q R X : {set T}) (F G M s : {set {set T}}) (e : T).
+Definition span F := [set sum_of s | s in powerset F].
+(* The rows and a hole are the vertices of a connected graph: an edge leaves each set of rows. *)
+Definition star_system F := (forall e, #|[set R in F | e \in R]| <= 2) /\
+  forall s, s \subset F -> s != set0 -> sum_of s != set0.
+(* Each row is two of the spokes K and an edge of its own. No two rows have the same spokes. *)
+Definition cone_system F := exists2 K, {in F &, injective (fun R => R :&: K)} &
+  forall R, R \in F -> exists e, [/\ #|R| = 3, R :\: K = [set e] & exposed F e].
+Definition triangular F L := [/\ L \in F, #|L| = 3 & circuit (span F) L].
+Inductive built : {set {set T}} -> Prop :=
+| from_cone F : cone_system F -> built F
+| from_star F : star_system F -> built F
+| glue_ears F G L e : built F -> built G -> triangular F L -> triangular G L -> e \in L ->
+    exposed F e -> exposed G e -> cover F :&: cover G \subset L -> built (F :|: G)
+| fill_disc F G L : built F -> triangular F L -> star_system G -> sum_of G = L ->
+    cover F :&: cover G \subset L -> built (F :\ L :|: G)
+| rub_out_one F R e : built F -> [set S in F | e \in S] = [set R] -> built (F :\ R)
+| rub_out_two F R Q e : built F -> R != Q -> [set S in F | e \in S] = [set R; Q] ->
+    built (sum R Q |: (F :\: [set R; Q])).
+(* The triangle L separates, and X holds some of its bridges, but not all. *)
+Definition separates M L X := [/\ L \in M, #|L| = 3, X != set0, X \proper ~: L
+  & forall C, C \in contract M L -> C :&: X \in contract M L].
+End Moves.
+
+(* T + bool is T with two further elements to rub out, and inl @: R is the copy of R there. *)
+Definition Theorem_22 := forall (T : finType) (F : {set {set T}}),
+  (built F -> system (span F) F) /\
+  forall M, binary M -> three_connected M -> 3 < #|T| -> system M F ->
+    M = span F /\ built [set @inl T bool @: R | R : {set T} in F].
+Definition Lemma_11 := forall (T : finType) (M F : {set {set T}}) L X,
+  binary M -> three_connected M -> system M F -> separates M L X -> let G := inside F (X :|: L) in
+  system (restrict M (X :|: L)) (if L \in span G then G else L |: G).
+Definition Lemma_13b := forall (T : finType) (M F : {set {set T}}) L X,
+  binary M -> three_connected M -> system M F -> separates M L X -> L \in F ->
+  exists2 e, e \in L & exposed F e.

@@ -4,6 +4,7 @@ From CycleSystems Require Import Statements Sums Matroids Lemma1 Lemma2 Paper He
 From CycleSystems Require Import Lemma3 Lemma4 Simplification TwoSums Lemma8 Trees Part3 Theorem9.
 From CycleSystems Require Import Menger Lemma5 Examples.
 From CycleSystems Require Import Lemma20 Theorem16.
+From CycleSystems Require Import ThreeConnected Moves ThreeSums Theorem22.
 
 Theorem P1_holds : P1.
 Proof. by move=> T M F bM sysF; split=> *; [apply: P1_contraction | apply: P1_deletion]. Qed.
@@ -108,3 +109,18 @@ Theorem Theorem_16_holds : Theorem_16. Proof. exact: theorem16. Qed.
 Theorem Lemma_2_holds : Lemma_2. Proof. by move=> T M augment [F]; apply: lemma2. Qed.
 Theorem Binary_matroids_holds : Binary_matroids. Proof. exact: binary_matroid. Qed.
 Theorem Example_U24_holds : Example_U24. Proof. exact: U24_no_system. Qed.
+
+Theorem Theorem_22_holds : Theorem_22.
+Proof. by move=> T F; split=> [|M]; [apply: built_system | apply: system_built]. Qed.
+
+Theorem Lemma_11_holds : Lemma_11.
+Proof.
+move=> T M F L X bM conn sysF sep; have tM := three_connected_tight bM conn (separates_large sep).
+exact: (lemma11 tM sysF (separates_cut bM conn sep)).
+Qed.
+
+Theorem Lemma_13b_holds : Lemma_13b.
+Proof.
+move=> T M F L X bM conn sysF sep; have tM := three_connected_tight bM conn (separates_large sep).
+exact: (lemma13b tM sysF (separates_cut bM conn sep)).
+Qed.
