@@ -111,7 +111,10 @@ def test_planted_rows_do_not_clash_and_the_checker_accepts_what_does(seed):
     assert not all_clashes(graph, rows)
     candidates = find_candidates(graph).circuits
     clashes = all_clashes(graph, candidates)[::7]
-    step = {"graph": graph.ends, **Clauses(forbidden=set(clashes)).justified(graph, candidates)}
+    step = {
+        "graph": [list(edge) for edge in graph.ends],
+        **Clauses(forbidden=set(clashes)).justified(graph, candidates),
+    }
     assert sorted(forbidden_sets(graph.shadow, candidates, step)) == sorted(map(members, clashes))
 
 
