@@ -228,17 +228,6 @@ Definition Lemma_20_clash := forall (T : finType) (M F : {set {set T}}) I (D : {
 Definition Theorem_16 := forall (T : finType) (M F : {set {set T}}),
   binary M -> three_connected M -> cycle_basis M F -> system M F <-> ~ has_theta F.
 
-(* ---- Matroids that need not be binary ---- *)
-
-(* Let M list the circuits, or all dependent sets, of any matroid. Then `dependent` and `system`
-   have their usual meaning. Of the independence axioms, only augmentation is not automatic. *)
-Definition matroid (T : finType) (M : {set {set T}}) := forall I J, independent M I ->
-  independent M J -> #|I| < #|J| -> exists2 e, e \in J :\: I & independent M (e |: I).
-Definition Lemma_2 := forall (T : finType) (M : {set {set T}}), matroid M -> has_system M ->
-  exists2 N, binary N & forall X, dependent M X = dependent N X.
-Definition Binary_matroids := forall (T : finType) (M : {set {set T}}), binary M -> matroid M.
-Definition Example_U24 := let M := [set X : {set 'I_4} | 2 < #|X|] in matroid M /\ ~ has_system M.
-
 (* ---- Part 1 of the main theorem ---- *)
 
 Section Moves.
@@ -278,3 +267,50 @@ Definition Lemma_11 := forall (T : finType) (M F : {set {set T}}) L X,
 Definition Lemma_13b := forall (T : finType) (M F : {set {set T}}) L X,
   binary M -> three_connected M -> system M F -> separates M L X -> L \in F ->
   exists2 e, e \in L & exposed F e.
+
+(* ---- Gluing the pieces. A piece is given by its set of elements. ---- *)
+
+Section Pieces.
+Variables (T : finType) (N : {set {set T}}).
+Implicit Types (C E K L R : {set T}) (A B P : {set {set T}}) (c : {set T} -> {set {set T}}).
+(* The pieces A meet the pieces B in just the triangle L, and each cycle splits there. *)
+Definition joins A B L := [/\ L \in N /\ #|L| = 3, cover A :&: cover B = L,
+  exists2 E, E \in A & L \subset E, exists2 E, E \in B & L \subset E
+  & forall C, C \in N -> C \subset cover A :|: cover B ->
+    exists2 K, K \in N & K \subset cover A /\ sum C K \subset cover B].
+(* A tree of pieces. Of a piece we ask only that it has no separating triangle. *)
+Inductive pieces : {set {set T}} -> Prop :=
+| one_piece E : 3 < #|E| -> (forall L, L \in restrict N E -> #|L| = 3 ->
+    connected (contract (restrict N E) L)) -> pieces [set E]
+| two_trees A B L : pieces A -> pieces B -> joins A B L -> pieces (A :|: B).
+Definition gluing P E E' L :=
+  [/\ E \in P /\ E' \in P, E != E', L \in N /\ #|L| = 3, L \subset E & L \subset E'].
+(* A system c E for each piece E, with conditions 1 and 2 of the theorem; and the rows of N. *)
+Definition fitting P c := [/\ forall E, E \in P -> system (restrict N E) (c E),
+  forall E E' L, gluing P E E' L -> L \notin c E ->
+    [/\ L \in c E', star_system (c E) & sum_of (c E) = L]
+  & forall E E' L, gluing P E E' L -> L \in c E -> L \in c E' ->
+    exists2 e, e \in L & forall K, K \in P -> e \in K -> exposed (c K) e].
+Definition glued P c :=
+  [set R : {set T} | [exists E in P, R \subset E] && [forall E in P, (R \subset E) ==> (R \in c E)]].
+End Pieces.
+
+(* N is a tree of pieces. The separating triangles of any such tree are its gluing triangles, and
+   the systems of N correspond one to one to the fitting choices. *)
+Definition Theorem_14 := forall (T : finType) (N : {set {set T}}),
+  binary N -> three_connected N -> 3 < #|T| -> (exists2 P, pieces N P & cover P = setT) /\
+  forall P, pieces N P -> cover P = setT ->
+  [/\ forall L, (exists X, separates N L X) <-> exists E E', gluing N P E E' L,
+      forall F, system N F <-> exists2 c, fitting N P c & glued P c = F
+    & forall c c', fitting N P c -> fitting N P c' -> glued P c = glued P c' -> {in P, c =1 c'}].
+
+(* ---- Matroids that need not be binary ---- *)
+
+(* Let M list the circuits, or all dependent sets, of any matroid. Then `dependent` and `system`
+   have their usual meaning. Of the independence axioms, only augmentation is not automatic. *)
+Definition matroid (T : finType) (M : {set {set T}}) := forall I J, independent M I ->
+  independent M J -> #|I| < #|J| -> exists2 e, e \in J :\: I & independent M (e |: I).
+Definition Lemma_2 := forall (T : finType) (M : {set {set T}}), matroid M -> has_system M ->
+  exists2 N, binary N & forall X, dependent M X = dependent N X.
+Definition Binary_matroids := forall (T : finType) (M : {set {set T}}), binary M -> matroid M.
+Definition Example_U24 := let M := [set X : {set 'I_4} | 2 < #|X|] in matroid M /\ ~ has_system M.

@@ -5,6 +5,7 @@ From CycleSystems Require Import Lemma3 Lemma4 Simplification TwoSums Lemma8 Tre
 From CycleSystems Require Import Menger Lemma5 Examples.
 From CycleSystems Require Import Lemma20 Theorem16.
 From CycleSystems Require Import ThreeConnected Moves ThreeSums Theorem22.
+From CycleSystems Require Import Theorem14 Gluing.
 
 Theorem P1_holds : P1.
 Proof. by move=> T M F bM sysF; split=> *; [apply: P1_contraction | apply: P1_deletion]. Qed.
@@ -123,4 +124,13 @@ Theorem Lemma_13b_holds : Lemma_13b.
 Proof.
 move=> T M F L X bM conn sysF sep; have tM := three_connected_tight bM conn (separates_large sep).
 exact: (lemma13b tM sysF (separates_cut bM conn sep)).
+Qed.
+
+Theorem Theorem_14_holds : Theorem_14.
+Proof.
+move=> T N bN conn large; have sol := whole_solid bN conn large.
+have sN := whole_simple bN conn large; split=> [|P pP all].
+  by apply: (pieces_exist bN sN sol); rewrite cardsT.
+rewrite -all in sol; have := theorem14 bN sN pP sol; rewrite all restrictT => -[systems unique].
+by split=> // L; apply: gluing_separates.
 Qed.
