@@ -63,6 +63,22 @@ right=> L LM L3 e w eM wM eL wL; move: (none L LM); rewrite L3 /= => /exists_inP
 by rewrite negbK inE eL => /(_ eM)/subsetP; apply; apply/setDP.
 Qed.
 
+Lemma cut_fork S L X Y A B : solid N S -> is_cut (restrict N S) L X Y -> pieces N A -> pieces N B ->
+  cover A = X :|: L -> cover B = Y :|: L -> fork N A B L /\ cover (A :|: B) = S.
+Proof.
+move=> [_ all] cutX pA pB cA cB.
+have [/restrictP[LN _] L3 _ _ place _] := cutX; rewrite all in place.
+have whole : cover A :|: cover B = S by rewrite cA cB; apply/setP=> w; move: (place w); table.
+split; rewrite ?coverU //; split=> //; split=> // [|||C CN].
+- by rewrite cA cB; apply/setP=> w; move: (place w); table.
+- by apply: triangle_piece; rewrite // cA subsetUr.
+- by apply: triangle_piece; rewrite // cB subsetUr.
+rewrite whole cA cB => CS; have [|K [/restrictP[KN _] sub E]] := side_part cutX (C := C).
+  exact/restrictP.
+exists K => //; split=> //; apply/subsetP=> w.
+by move: (place w) (eq_at w E) (subset_at w sub) (subset_at w CS); table.
+Qed.
+
 Theorem pieces_exist S : solid N S -> 3 < #|S| -> exists2 P, pieces N P & cover P = S.
 Proof.
 have [n] := ubnP #|S|; elim: n S => // n IH S size [tS all] large; have bS := tight_binary tS.
@@ -79,16 +95,8 @@ have side U V : is_cut (restrict N S) L U V -> exists2 P, pieces N P & cover P =
   rewrite -L3; apply/proper_card/properP; split; first exact: subsetUr.
   by exists u; move: (place u) uU; table.
 have [[A pA cA] [B pB cB]] := (side _ _ cutX, side _ _ (cutC bS cutX)).
-have [/restrictP[LN _] L3 _ _ place _] := cutX; rewrite all in place.
-have whole : cover A :|: cover B = S by rewrite cA cB; apply/setP=> w; move: (place w); table.
-exists (A :|: B); rewrite ?coverU //; apply: (@two_trees _ _ _ _ L) => //; split=> // [|||C CN].
-- by rewrite cA cB; apply/setP=> w; move: (place w); table.
-- by apply: triangle_piece; rewrite // cA subsetUr.
-- by apply: triangle_piece; rewrite // cB subsetUr.
-rewrite whole cA cB => CS; have [|K [/restrictP[KN _] sub E]] := side_part cutX (C := C).
-  exact/restrictP.
-exists K => //; split=> //; apply/subsetP=> w.
-by move: (place w) (eq_at w E) (subset_at w sub) (subset_at w CS); table.
+have [f whole] := cut_fork (conj tS all) cutX pA pB cA cB.
+by exists (A :|: B) => //; apply: fork_pieces f.
 Qed.
 
 (* If R lies in the side A, so does a part of each group of its bridges. *)

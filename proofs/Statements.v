@@ -304,6 +304,41 @@ Definition Theorem_14 := forall (T : finType) (N : {set {set T}}),
       forall F, system N F <-> exists2 c, fitting N P c & glued P c = F
     & forall c c', fitting N P c -> fitting N P c' -> glued P c = glued P c' -> {in P, c =1 c'}].
 
+(* Each row that crosses the cut L is replaced by its halves, which gain their end l. *)
+Definition split_along (T : finType) (N F : {set {set T}}) (L X : {set T}) :=
+  [set H in N | [exists R in F, if (R \subset X :|: L) || (R \subset ~: X) then H == R
+    else [exists l in L, (H == l |: (R :&: X)) || (H == l |: (R :\: X))]]].
+(* N is M + L. M is the restriction to S, which spans N, and is 3-connected as a matroid on S. *)
+Definition Lemma_12 := forall (T : finType) (N F : {set {set T}}) (L X S : {set T}),
+  binary N -> three_connected N -> separates N L X -> ~: S \subset L -> coindependent N (~: S) ->
+  three_connected [set C : {set {e | e \in S}} | val @: C \in N] -> system (restrict N S) F ->
+  let H := split_along N F L X in let G := if L \subset cover H then H else L |: H in
+  system N G /\ forall e, e \in S -> exposed G e = exposed F e.
+
+(* S holds the old elements, and `order` lists the separating triangles. A new element's home is the
+   first that holds it. Those of the exposed ones are spare, and the other rows are kept. *)
+Section NewElements.
+Variables (T : finType) (S : {set T}) (order : seq {set T}).
+Implicit Types (F G : {set {set T}}) (L : {set T}).
+Definition home_of e := head set0 [seq L : {set T} <- order | e \in L].
+Definition spare G := [set home_of e | e in unique_union G :\: S].
+Definition kept G := G :\: spare G.
+Definition removable G := spare G \subset G /\
+  forall e, e \notin S -> 1 < #|[set R in G | e \in R]| -> #|[set R in kept G | e \in R]| = 2.
+(* The rows G fall into groups, whose sums are the rows F. *)
+Definition merges G F := exists2 into, {in G, forall R, into R \in F} &
+  forall D, D \in F -> sum_of [set R in G | into R == D] = D.
+End NewElements.
+(* M is as in Lemma 12. `extend` is a bijection, and its inverse drops the spare rows and merges. *)
+Definition Theorem_15 := forall (T : finType) (N : {set {set T}}) (S : {set T}) order,
+  binary N -> three_connected N -> 3 < #|S| -> coindependent N (~: S) ->
+  three_connected [set C : {set {e | e \in S}} | val @: C \in N] ->
+  (forall L, L \in order -> exists X, separates N L X) ->
+  (forall e, e \notin S -> e \in home_of order e) -> let M := restrict N S in exists extend,
+  (forall G, system N G /\ removable S order G <-> exists2 F, system M F & extend F = G) /\
+  forall F, system M F -> (forall e, e \in S -> exposed (extend F) e = exposed F e) /\
+    forall F', system M F' -> merges (kept S order (extend F)) F' <-> F' = F.
+
 (* ---- Matroids that need not be binary ---- *)
 
 (* Let M list the circuits, or all dependent sets, of any matroid. Then `dependent` and `system`

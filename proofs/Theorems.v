@@ -6,6 +6,7 @@ From CycleSystems Require Import Menger Lemma5 Examples.
 From CycleSystems Require Import Lemma20 Theorem16.
 From CycleSystems Require Import ThreeConnected Moves ThreeSums Theorem22.
 From CycleSystems Require Import Theorem14 Gluing.
+From CycleSystems Require Import Between Lemma12 Theorem15.
 
 Theorem P1_holds : P1.
 Proof. by move=> T M F bM sysF; split=> *; [apply: P1_contraction | apply: P1_deletion]. Qed.
@@ -133,4 +134,17 @@ have sN := whole_simple bN conn large; split=> [|P pP all].
   by apply: (pieces_exist bN sN sol); rewrite cardsT.
 rewrite -all in sol; have := theorem14 bN sN pP sol; rewrite all restrictT => -[systems unique].
 by split=> // L; apply: gluing_separates.
+Qed.
+
+Theorem Lemma_12_holds : Lemma_12. Proof. exact: lemma12_whole. Qed.
+
+Theorem Theorem_15_holds : Theorem_15.
+Proof.
+move=> T N S order bN conn large spanned connS seps homes.
+have sN := whole_simple bN conn (leq_trans large (max_card _)).
+apply: (theorem15 bN sN _ (base_of bN sN large spanned connS)) => [e /homes eH|L /seps[X sep]].
+  split=> //; suff /seps[X []] : home_of order e \in order by [].
+  move: eH; rewrite /home_of; case E: (filter _ _) => [|L rest] /=; first by rewrite inE.
+  by move: (mem_head L rest); rewrite -E mem_filter => /andP[].
+by exists X; eexists; apply: separates_cut sep.
 Qed.
