@@ -38,6 +38,7 @@ def test_each_known_answer_has_a_certificate(name):
         assert cs.check(matroid, cs.solve(matroid).certificate()).status == case.expected
 
 
+@pytest.mark.slow
 def test_a_run_on_a_users_file(run, write, tmp_path):
     plot = tmp_path / "cactus.svg"
     done = run(
@@ -47,6 +48,7 @@ def test_a_run_on_a_users_file(run, write, tmp_path):
     assert ElementTree.parse(plot).getroot().tag.endswith("svg")
 
 
+@pytest.mark.slow
 def test_whole_commands_are_timed(run):
     done = run("bench", "K3,3", "K3,3*", "--methods", "certify,check", "--json")
     assert [record["status"] for record in done.records] == ["none", "none", "exists", "exists"]
@@ -78,6 +80,7 @@ def test_a_wrong_answer_fails_the_run(run, write, monkeypatch):
     assert (done.status, "auto says exists; the known answer is none" in done.err) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_suite_of_commands_checks_their_answers(run, write, monkeypatch):
     entries = [{"input": "K4", "command": "count", "gives": {"count": n}} for n in (4, 5)]
     path = write("commands.json", json.dumps({"instances": entries}))

@@ -51,6 +51,7 @@ def test_the_papers_table_for_seven_vertices(run, tmp_path, no_geng):
     assert {r["minimal"] for r in run("results", store, "--json", "--minimal").records} == {True}
 
 
+@pytest.mark.slow
 def test_eight_vertices_without_geng(run, no_geng):
     assert totals(run("census", "--vertices", 8, "--json").record) == (11117, 8347, 2770, 0)
     assert "geng" in run("census", "--vertices", 9).err
@@ -127,6 +128,7 @@ def test_a_long_stream_is_refuted_by_lookup(run, write, tmp_path):
     assert [r["status"] for r in records[::5]] == [cs.solve(f"g6:{c}").status for c in sample[::5]]
 
 
+@pytest.mark.slow
 def test_other_inputs(run, write):
     revlex = write("m.txt", "0*****\n******\n")
     flags = "--jobs", 1, "--json", "--classify"
@@ -210,6 +212,7 @@ def assert_finishes(process):
 
 
 @pytest.mark.parametrize("blow", ["ctrl-c", "kill", "worker"])
+@pytest.mark.slow
 def test_nothing_is_lost_or_counted_twice(spawn, long_census, blow):
     store, command = long_census
     process = spawn(*command, "--jobs", 2)

@@ -67,6 +67,7 @@ def ending(process):
     return process.returncode, out and totals(json.loads(out)), err.splitlines()
 
 
+@pytest.mark.slow
 def test_no_workers_then_a_lost_worker_then_a_lost_scheduler(cluster, seven, tmp_path):
     scheduler = cluster.scheduler()
     census = cluster.census(seven)

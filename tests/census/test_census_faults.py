@@ -127,6 +127,7 @@ def test_the_searches_of_a_store_of_version_2_still_count(run, path):
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_line_that_kills_its_worker_costs_only_its_own_answer(
     census, path, tmp_path, fault, method, cause
 ):
@@ -151,6 +152,7 @@ def test_a_grid_that_does_not_fit_in_memory(write, path):
     assert [status for status, _ in outcomes(path)] == ["exists", "unknown", "none"]
 
 
+@pytest.mark.slow
 def test_code_that_ignores_the_clock_is_stopped_and_what_it_had_found_is_kept(
     census, path, tmp_path
 ):

@@ -103,6 +103,7 @@ def test_the_polynomial_test_and_its_witness_follow_the_definition():
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.slow
 def test_large_families_need_no_exhaustive_search(seed, monkeypatch):
     monkeypatch.delattr(sys.modules[faulty_basis.__module__], "bad_subfamily")
     rows = nudged_rows(200, Random(seed))

@@ -85,6 +85,7 @@ def test_bad_usage_exits_2(run, arguments, message):
 
 
 @pytest.mark.parametrize("engine", ["auto", "sat", "cpsat"])
+@pytest.mark.slow
 def test_equal_input_gives_equal_output(engine, write):
     edges = write("g.txt", "".join(f"{a} {b}\n" for a in "abcde" for b in "abcde" if a < b))
     outputs = {

@@ -57,6 +57,7 @@ def test_the_output_is_that_of_one_job(run, write, command):
     assert same_with_jobs(run, name, write("six.g6", "".join(SIX)), *flags).out.count("\n") >= 60
 
 
+@pytest.mark.slow
 def test_files_that_are_written_and_files_that_are_paired(run, write, tmp_path):
     graphs = write("six.g6", "".join(SIX[-40:]))
     for command, flags in ("solve", ["--certificate"]), ("stanley", ["--search", "--save"]):
@@ -102,6 +103,7 @@ def test_a_worker_that_is_far_ahead_waits_and_goes_on(run, write, monkeypatch):
 
 
 @pytest.mark.parametrize("blow", ["interrupt", "kill", "kill the workers"])
+@pytest.mark.slow
 def test_no_process_is_left(write, blow):
     path = write("in.g6", lines(K4, K4, K2222, K2222, K2222))
     with processes() as start:

@@ -38,6 +38,7 @@ def test_named_matroids(name):
     assert assert_witnessed(name) != "system"
 
 
+@pytest.mark.slow
 def test_small_matroids_with_loops_coloops_and_several_components():
     inputs = [samples.any_kind(seed)[0] for seed in range(150)] + samples.connected_graphs(7)[::5]
     inputs += [cs.Matroid.uniform(2, 4).direct_sum(next(cs.read("K3,3"))), "petersen"]
@@ -226,6 +227,7 @@ def test_a_tree_is_complete_by_its_subfamilies_and_then_pure():
     assert min(verdicts.values()) > 50
 
 
+@pytest.mark.slow
 def test_the_complete_search_agrees_with_trying_every_family():
     verdicts = Counter()
     cases = [case for case in loopless_cases() if case[1].corank <= 3 and case[1].size <= 7]

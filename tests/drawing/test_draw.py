@@ -306,6 +306,7 @@ def test_notebooks():
         assert thing._repr_svg_() is None
 
 
+@pytest.mark.slow
 def test_every_run_draws_the_same():
     script = (
         "import hashlib\n"

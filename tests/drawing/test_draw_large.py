@@ -93,6 +93,7 @@ def test_rows_from_beyond_a_2_cut_may_cross_a_card_by_other_routes():
         nx.cartesian_product(nx.cycle_graph(5), nx.path_graph(12)),
     ],
 )
+@pytest.mark.slow
 def test_a_plane_card_has_no_crossing_and_room_for_its_labels(graph):
     for card in cards_of(cs.solve(graph).system):
         if card.outer:

@@ -40,6 +40,7 @@ def test_counts_of_small_sums_follow_the_definition(seeds):
 @pytest.mark.parametrize(
     ("seeds", "most"), [(range(150), 150), pytest.param(range(150, 4000), 300, marks=slow)]
 )
+@pytest.mark.slow
 def test_counts_agree_with_the_listing(seeds, most):
     """The listing finds alternatives by looking for thetas, and knows nothing of faces."""
     compared = 0

@@ -109,6 +109,7 @@ def agrees_with_the_full_list(matroid):
     ("seeds", "most"),
     [(range(160), 100), pytest.param(range(160, 3000), 500, marks=pytest.mark.slow)],
 )
+@pytest.mark.slow
 def test_orbits_are_the_canonical_forms_of_all_systems(seeds, most):
     sizes = [agrees_with_the_full_list(symmetric_matroid(seed, most)) for seed in seeds]
     assert sum(4 * orbits <= systems for orbits, systems in sizes) > len(seeds) / 3
@@ -118,6 +119,7 @@ def test_orbits_are_the_canonical_forms_of_all_systems(seeds, most):
     ("seeds", "most"),
     [(range(25), 300), pytest.param(range(25, 225), 1000, marks=pytest.mark.slow)],
 )
+@pytest.mark.slow
 def test_branches_that_a_3_connected_part_permutes(seeds, most):
     """Copies of one branch sit on a cycle of one of the part's automorphisms."""
     doubled_path = put_in(polygon(3), [1, 2], bond(3))
@@ -138,6 +140,7 @@ def test_branches_that_a_3_connected_part_permutes(seeds, most):
 
 
 @pytest.mark.parametrize("seeds", [range(30), pytest.param(range(30, 600), marks=pytest.mark.slow)])
+@pytest.mark.slow
 def test_planted_graphs_with_doubled_edges(seeds):
     compared = 0
     for seed in seeds:
@@ -222,6 +225,7 @@ def test_repeated_components_take_a_multiset_of_orbits():
     assert len(list(cs.systems(matroid, up_to_symmetry=True))) == expected
 
 
+@pytest.mark.slow
 def test_a_group_too_large_to_list_leaves_the_count_to_the_listing(monkeypatch):
     monkeypatch.setattr(limits, "TABLE_ENTRIES", 10_000)
     k14, k5 = (list(combinations(range(n), 2)) for n in (14, 5))

@@ -59,6 +59,7 @@ def test_every_small_binary_matroid(most):
 
 
 @pytest.mark.parametrize("seeds", [range(25), pytest.param(range(2000), marks=pytest.mark.slow)])
+@pytest.mark.slow
 def test_sums_of_graphic_and_cographic_parts(seeds):
     seen = Counter()
     for seed in seeds:
@@ -117,6 +118,7 @@ def test_a_matrix_is_split_until_no_two_elements_span_a_cut():
 
 
 @pytest.mark.parametrize("kind", PLANTED)
+@pytest.mark.slow
 def test_the_search_decides_larger_matroids_with_pinned_circuits(kind):
     pinned = 0
     for seed in 1, 2, 5:

@@ -71,6 +71,7 @@ def test_draws_are_uniform(case, total):
     ("seeds", "draws_each"),
     [(range(12), 8), pytest.param(range(12, 400), 30, marks=pytest.mark.slow)],
 )
+@pytest.mark.slow
 def test_draws_are_uniform_on_random_graphs_and_matrices(seeds, draws_each):
     tested = 0
     for seed in seeds:

@@ -61,6 +61,7 @@ def test_the_plain_model_confirms_none(name, engine):
 
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize(("order", "exists", "fundamental"), [(6, 109, 106), (7, 780, 724)])
+@pytest.mark.slow
 def test_all_connected_graphs(order, exists, fundamental, engine):
     graphs = samples.connected_graphs(order)
     for flag, expected in (False, exists), (True, fundamental):
@@ -167,6 +168,7 @@ def test_shipped_lists(name, run):
 
 @pytest.mark.parametrize("engine", ["sat", "cpsat"])
 @pytest.mark.parametrize("preload", [False, True])
+@pytest.mark.slow
 def test_a_solve_in_a_thread_that_outlives_the_main_thread(engine, preload):
     script = (
         "import threading, cyclesystems as cs\n"

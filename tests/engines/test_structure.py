@@ -43,6 +43,7 @@ def test_counts_and_lists_follow_the_definition_across_two_cuts(seed):
     ("seeds", "largest", "patience"),
     [(range(36), 10, None), pytest.param(range(2100), 16, 20, marks=pytest.mark.slow)],
 )
+@pytest.mark.slow
 def test_auto_agrees_with_search_on_planted_nudged_and_summed_graphs(seeds, largest, patience):
     """The search does not finish on a few of the largest graphs, which are passed over."""
     seen, passed_over = Counter(), 0
@@ -106,6 +107,7 @@ def test_the_reason_names_what_is_at_fault(graph, fundamental, words):
     assert words in cs.solve(graph, fundamental=fundamental)._engine_reason
 
 
+@pytest.mark.slow
 def test_the_cut_in_a_reason_is_one_of_the_users_graph():
     named = 0
     for seed in range(150):
